@@ -1,0 +1,81 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The adapter's clock and limits, and messages on plain I2C or SMBus. */
+#include <linux/property.h>
+
+#include "i2c.h"
+
+/* Eight bits and the acknowledge. */
+#define CLOCKS_PER_BYTE		9
+/* A control byte and its payload cannot be parted. */
+#define SHORTEST_USEFUL		2
+
+static u32 read_clock(struct i2c_client *client)
+{
+	struct i2c_adapter *root = client->adapter;
+	u32 clock_hz = 0;
+
+	/* Behind a mux, the clock is that of the controller at the root. */
+	while (i2c_parent_is_i2c_adapter(root))
+		root = i2c_parent_is_i2c_adapter(root);
+	if (device_property_read_u32(&root->dev, "clock-frequency", &clock_hz) && root->dev.parent)
+		device_property_read_u32(root->dev.parent, "clock-frequency", &clock_hz);
+	return clock_hz;
+}
+
+static unsigned int longest_message(struct i2c_adapter *adapter)
+{
+	unsigned int length = 0;
+
+	if (i2c_check_functionality(adapter, I2C_FUNC_I2C))
+		length = AUXLCD_I2C_MESSAGE_MAX;
+	else if (i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
+		length = 1 + I2C_SMBUS_BLOCK_MAX;
+	else if (i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_BYTE_DATA))
+		length = 2;
+
+	if (adapter->quirks && adapter->quirks->max_write_len)
+		length = min_t(unsigned int, length, adapter->quirks->max_write_len);
+	return length;
+}
+
+int auxlcd_i2c_link_init(struct auxlcd_i2c_link *link, struct i2c_client *client)
+{
+	link->client = client;
+	link->clock_hz = read_clock(client);
+	link->byte_ns = CLOCKS_PER_BYTE *
+			max(1U, (u32)NSEC_PER_SEC /
+				max(link->clock_hz ?: I2C_MAX_FAST_MODE_FREQ, 1000U));
+	link->max_length = longest_message(client->adapter);
+	if (link->max_length < SHORTEST_USEFUL)
+		return auxlcd_refuse(&client->dev, "bus %d cannot write two bytes: it needs I2C, or SMBus block or byte-data writes\n",
+				     i2c_adapter_id(client->adapter));
+	return 0;
+}
+
+static int send_on_smbus(const struct i2c_client *client, const u8 *bytes, unsigned int length)
+{
+	if (length == 1 && i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_WRITE_BYTE))
+		return i2c_smbus_write_byte(client, bytes[0]);
+	/* A lone byte may be doubled: it is a port's state, or a control byte and a NOP. */
+	if (length <= 2 && i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_WRITE_BYTE_DATA))
+		return i2c_smbus_write_byte_data(client, bytes[0], bytes[length - 1]);
+	return i2c_smbus_write_i2c_block_data(client, bytes[0], max(length - 1, 1U),
+					      bytes + (length > 1));
+}
+
+/* Sends the message so far, if there is one, and begins the next. */
+int auxlcd_i2c_send(struct auxlcd_i2c_link *link)
+{
+	int length = link->length, sent;
+
+	link->length = 0;
+	if (!length)
+		return 0;
+	if (!i2c_check_functionality(link->client->adapter, I2C_FUNC_I2C))
+		return send_on_smbus(link->client, link->message, length);
+
+	sent = i2c_master_send(link->client, link->message, length);
+	if (sent < 0)
+		return sent;
+	return sent == length ? 0 : -EIO;
+}

@@ -1,0 +1,114 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Controllers with their own I2C port. A control byte announces either one
+ * payload byte or all that follow. Nothing stretches the clock, so the bytes on
+ * the wire are what spaces the instructions.
+ */
+#include <linux/delay.h>
+
+#include "i2c.h"
+
+#define CONTROL_ONE_BYTE	BIT(7)
+#define CONTROL_DATA		BIT(6)
+
+/* From a payload byte to the next message's first: address, control and payload. */
+#define BYTES_ACROSS_MESSAGES	3
+
+struct native_bus {
+	struct auxlcd_bus bus;
+	struct auxlcd_i2c_link *link;
+	/* Bytes that the wire must carry from one payload byte to the next. */
+	unsigned int spacing;
+	/* What a message of one instruction lacks of the execution time. */
+	u32 rest_us;
+};
+
+static unsigned int count_alike(const struct auxlcd_op *ops, unsigned int count)
+{
+	unsigned int alike = 1;
+
+	while (alike < count && ops[alike].kind == ops[0].kind)
+		alike++;
+	return alike;
+}
+
+/* How many instructions go behind a last control byte; 0 to send the first as a pair. */
+static unsigned int block_length(const struct native_bus *native, const struct auxlcd_op *ops,
+				 unsigned int count)
+{
+	unsigned int room = auxlcd_i2c_room(native->link) - 1;
+	unsigned int alike;
+
+	if (native->spacing > 2 || count == 1 || room < 3)
+		return native->spacing > 1 ? 1 : min(count_alike(ops, count), room);
+	if (native->spacing == 2)
+		return 0;
+
+	/* A block ends the message, which pays from three on, or when nothing follows. */
+	alike = count_alike(ops, count);
+	return alike > 2 || alike == count ? min(alike, room) : 0;
+}
+
+static int native_write(struct auxlcd_bus *bus, const struct auxlcd_op *ops, unsigned int count)
+{
+	struct native_bus *native = container_of(bus, struct native_bus, bus);
+	struct auxlcd_i2c_link *link = native->link;
+
+	while (count) {
+		unsigned int block = block_length(native, ops, count);
+		u8 control = ops->kind == AUXLCD_OP_DATA ? CONTROL_DATA : 0;
+		int err;
+
+		auxlcd_i2c_add(link, block ? control : control | CONTROL_ONE_BYTE);
+		for (unsigned int i = 0; i < (block ?: 1); i++, count--)
+			auxlcd_i2c_add(link, ops++->value);
+		if (!block)
+			continue;
+
+		err = auxlcd_i2c_send(link);
+		if (err)
+			return err;
+		if (native->rest_us)
+			fsleep(native->rest_us);
+	}
+	return 0;
+}
+
+static int native_ping(struct auxlcd_bus *bus)
+{
+	struct native_bus *native = container_of(bus, struct native_bus, bus);
+
+	auxlcd_i2c_add(native->link, 0);
+	return auxlcd_i2c_send(native->link);
+}
+
+struct auxlcd_bus *devm_auxlcd_i2c_native(struct auxlcd_i2c_link *link,
+					  const struct auxlcd_chip *chip)
+{
+	struct native_bus *native = devm_kzalloc(&link->client->dev, sizeof(*native), GFP_KERNEL);
+	u32 across_ns = BYTES_ACROSS_MESSAGES * link->byte_ns;
+	u8 each;
+
+	if (!native)
+		return ERR_PTR(-ENOMEM);
+
+	native->link = link;
+	native->spacing = DIV_ROUND_UP(chip->execute_ns, link->byte_ns);
+	if (chip->execute_ns > across_ns)
+		native->rest_us = DIV_ROUND_UP(chip->execute_ns - across_ns, NSEC_PER_USEC);
+
+	each = native->spacing > 2 || link->max_length < 4 ? BYTES_ACROSS_MESSAGES : 2;
+	native->bus = (struct auxlcd_bus) {
+		.port = AUXLCD_PORT_SERIAL,
+		.costs = { .loose = each, .packed = each, .unit_ns = link->byte_ns },
+		.write = native_write,
+		.ping = native_ping,
+	};
+	if (native->spacing == 1 && link->max_length > 2) {
+		/* A block opens with a control byte; to go on takes the address again. */
+		native->bus.costs.packed = 1;
+		native->bus.costs.open = 1;
+		native->bus.costs.close = 1;
+	}
+	return &native->bus;
+}

@@ -1,0 +1,114 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The RW1063's four-line SPI: a byte for each chip select, and RS on a GPIO line. */
+#include <linux/delay.h>
+#include <linux/gpio/consumer.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/spi/spi.h>
+
+#include "auxlcd.h"
+
+/* RW1063 p. 39, at 2.7 V: a clock period of 640 ns, and no set-up or hold above 240 ns. */
+#define MAX_CLOCK_HZ	1562500
+#define SETTLE_NS	240
+
+struct spi_bus {
+	struct auxlcd_bus bus;
+	struct spi_device *spi;
+	struct gpio_desc *rs;
+	u32 execute_us;
+};
+
+static int spi_bus_write(struct auxlcd_bus *bus, const struct auxlcd_op *ops, unsigned int count)
+{
+	const struct spi_bus *serial = container_of(bus, struct spi_bus, bus);
+
+	for (const struct auxlcd_op *op = ops; op < ops + count; op++) {
+		int err;
+
+		/* RS is sampled with the last bit, so the first seven are its set-up time. */
+		gpiod_set_value_cansleep(serial->rs, op->kind == AUXLCD_OP_DATA);
+		/* Unlike spi_write(), this copies to a buffer that is safe for DMA. */
+		err = spi_write_then_read(serial->spi, &op->value, 1, NULL, 0);
+		if (err)
+			return err;
+		usleep_range(serial->execute_us, serial->execute_us + serial->execute_us / 4);
+	}
+	return 0;
+}
+
+static int set_up_spi(struct spi_device *spi)
+{
+	const struct spi_delay settle = { SETTLE_NS, SPI_DELAY_UNIT_NSECS };
+	int err;
+
+	spi->mode |= SPI_MODE_3;
+	spi->bits_per_word = 8;
+	spi->max_speed_hz = min_not_zero(spi->max_speed_hz, (u32)MAX_CLOCK_HZ);
+	spi->cs_setup = settle;
+	spi->cs_hold = settle;
+	err = spi_setup(spi);
+	return err ? dev_err_probe(&spi->dev, err, "cannot set SPI mode 3\n") : 0;
+}
+
+static int auxlcd_spi_probe(struct spi_device *spi)
+{
+	const struct auxlcd_chip *chip = &auxlcd_chips[AUXLCD_RW1063];
+	struct device *dev = &spi->dev;
+	struct spi_bus *serial;
+	int err;
+
+	serial = devm_kzalloc(dev, sizeof(*serial), GFP_KERNEL);
+	if (!serial)
+		return -ENOMEM;
+	serial->rs = devm_gpiod_get(dev, "rs", GPIOD_OUT_LOW);
+	if (IS_ERR(serial->rs))
+		return dev_err_probe(dev, PTR_ERR(serial->rs), "cannot get rs-gpios\n");
+	err = set_up_spi(spi);
+	if (err)
+		return err;
+
+	serial->spi = spi;
+	serial->execute_us = DIV_ROUND_UP(chip->execute_ns, NSEC_PER_USEC);
+	serial->bus = (struct auxlcd_bus) {
+		.port = AUXLCD_PORT_SERIAL,
+		.costs = { .loose = 1, .packed = 1, .unit_ns = chip->execute_ns },
+		.where = "from the SPI controller",
+		.write = spi_bus_write,
+	};
+	return devm_auxlcd_add(dev, chip, &serial->bus, NULL);
+}
+
+static void auxlcd_spi_shutdown(struct spi_device *spi)
+{
+	auxlcd_shutdown(&spi->dev);
+}
+
+/* SPI loads modules by the first compatible alone, so the module's name is here too. */
+static const struct spi_device_id auxlcd_spi_ids[] = {
+	{ "rw1063" },
+	{ "wh1602b" },
+	{ }
+};
+MODULE_DEVICE_TABLE(spi, auxlcd_spi_ids);
+
+static const struct of_device_id auxlcd_spi_compatibles[] = {
+	{ .compatible = "rockworks,rw1063" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, auxlcd_spi_compatibles);
+
+static struct spi_driver auxlcd_spi_driver = {
+	.driver = {
+		.name = "auxlcd-spi",
+		.of_match_table = auxlcd_spi_compatibles,
+		.pm = pm_sleep_ptr(&auxlcd_pm_ops),
+	},
+	.id_table = auxlcd_spi_ids,
+	.probe = auxlcd_spi_probe,
+	.shutdown = auxlcd_spi_shutdown,
+};
+module_spi_driver(auxlcd_spi_driver);
+
+MODULE_DESCRIPTION("Character LCD modules on SPI");
+MODULE_LICENSE("GPL");

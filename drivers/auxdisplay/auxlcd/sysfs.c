@@ -1,0 +1,168 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The attributes of /sys/class/misc/lcdN; see Documentation/ABI/. */
+#include <linux/kstrtox.h>
+#include <linux/string.h>
+#include <linux/sysfs.h>
+
+#include "display.h"
+
+#define MAX_REFRESH_MS	(24 * 60 * 60 * MSEC_PER_SEC)
+
+static const char * const encoding_names[] = {
+	[AUXLCD_ENCODING_AUTO] = "auto",
+	[AUXLCD_ENCODING_CP1252] = "cp1252",
+	[AUXLCD_ENCODING_RAW] = "raw",
+};
+
+static struct auxlcd *display_of(struct device *dev)
+{
+	return auxlcd_of_node(dev_get_drvdata(dev));
+}
+
+static int parse_number(const char *text, unsigned int highest, unsigned int *number)
+{
+	return kstrtouint(text, 10, number) || *number > highest ? -EINVAL : 0;
+}
+
+static ssize_t chip_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", display_of(dev)->glass.chip->name);
+}
+static DEVICE_ATTR_RO(chip);
+
+static ssize_t width_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", display_of(dev)->layout.width);
+}
+static DEVICE_ATTR_RO(width);
+
+static ssize_t height_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", display_of(dev)->layout.height);
+}
+static DEVICE_ATTR_RO(height);
+
+static ssize_t glyphs_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", display_of(dev)->glass.chip->glyphs);
+}
+static DEVICE_ATTR_RO(glyphs);
+
+static ssize_t first_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", auxlcd_is_first(display_of(dev)));
+}
+static DEVICE_ATTR_RO(first);
+
+static ssize_t online_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", !READ_ONCE(display_of(dev)->failures));
+}
+static DEVICE_ATTR_RO(online);
+
+static ssize_t errors_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(display_of(dev)->errors));
+}
+static DEVICE_ATTR_RO(errors);
+
+static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(display_of(dev)->contrast));
+}
+
+static ssize_t contrast_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			      size_t count)
+{
+	struct auxlcd *lcd = display_of(dev);
+	unsigned int contrast;
+	int err = parse_number(buf, AUXLCD_CONTRAST_MAX, &contrast);
+
+	if (err)
+		return err;
+
+	mutex_lock(&lcd->bus_lock);
+	if (lcd->powered)
+		err = auxlcd_v0_set(&lcd->v0, contrast);
+	if (!err) {
+		mutex_lock(&lcd->screen_lock);
+		WRITE_ONCE(lcd->contrast, contrast);
+		auxlcd_changed(lcd);
+		mutex_unlock(&lcd->screen_lock);
+	}
+	mutex_unlock(&lcd->bus_lock);
+	return err ?: count;
+}
+static DEVICE_ATTR_RW(contrast);
+
+static ssize_t encoding_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", encoding_names[READ_ONCE(display_of(dev)->encoding)]);
+}
+
+static ssize_t encoding_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			      size_t count)
+{
+	int encoding = sysfs_match_string(encoding_names, buf);
+	struct auxlcd *lcd = display_of(dev);
+
+	if (encoding < 0)
+		return encoding;
+
+	mutex_lock(&lcd->screen_lock);
+	WRITE_ONCE(lcd->encoding, encoding);
+	mutex_unlock(&lcd->screen_lock);
+	return count;
+}
+static DEVICE_ATTR_RW(encoding);
+
+static ssize_t refresh_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(display_of(dev)->refresh_ms));
+}
+
+static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *attr,
+				const char *buf, size_t count)
+{
+	struct auxlcd *lcd = display_of(dev);
+	unsigned int refresh_ms;
+	int err = parse_number(buf, MAX_REFRESH_MS, &refresh_ms);
+
+	if (err)
+		return err;
+
+	mutex_lock(&lcd->screen_lock);
+	WRITE_ONCE(lcd->refresh_ms, refresh_ms);
+	auxlcd_schedule(lcd);
+	mutex_unlock(&lcd->screen_lock);
+	return count;
+}
+static DEVICE_ATTR_RW(refresh_ms);
+
+static struct attribute *auxlcd_attrs[] = {
+	&dev_attr_chip.attr,
+	&dev_attr_width.attr,
+	&dev_attr_height.attr,
+	&dev_attr_glyphs.attr,
+	&dev_attr_first.attr,
+	&dev_attr_online.attr,
+	&dev_attr_errors.attr,
+	&dev_attr_contrast.attr,
+	&dev_attr_encoding.attr,
+	&dev_attr_refresh_ms.attr,
+	NULL
+};
+
+static umode_t attribute_mode(struct kobject *kobj, struct attribute *attr, int index)
+{
+	const struct auxlcd *lcd = display_of(kobj_to_dev(kobj));
+
+	return attr != &dev_attr_contrast.attr || auxlcd_has_contrast(lcd) ? attr->mode : 0;
+}
+
+static const struct attribute_group auxlcd_group = {
+	.attrs = auxlcd_attrs,
+	.is_visible = attribute_mode,
+};
+
+const struct attribute_group *auxlcd_groups[] = { &auxlcd_group, NULL };
