@@ -1,0 +1,95 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/character-lcd-common.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Common properties of character LCD modules
+
+maintainers:
+  - auxlcd maintainers <maintainers@users.noreply.auxlcd.example>
+
+description:
+  Modules whose controller has the instruction set of the HD44780.
+
+properties:
+  display-width-chars:
+    description: Columns. The default is 20 for RW1063 and SPLC780D, else 16.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 80
+
+  display-height-chars:
+    description: Rows. The default is 4 for RW1063 and SPLC780D, else 2.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 4
+
+  row-addresses:
+    description:
+      The DDRAM address of each row, or of each half of each row, for glass
+      that is not wired in the usual order.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 1
+    maxItems: 8
+    items:
+      maximum: 0x7f
+
+  split-row:
+    description: The one row is wired as two, with its right half at 0x40.
+    type: boolean
+
+  internal-buffer-width:
+    description: The address of the third row. The default is the width.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 64
+
+  character-rom:
+    description: The controller's character set. The default is its usual one.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [a00, a02, 0d, c, r, ascii]
+
+  glyph-slots:
+    description:
+      How many CGRAM slots are free for characters that the ROM lacks. The
+      default is all, but 6 on the ST7032, whose variants have 0, 6 or 8.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 16
+
+  contrast:
+    description: In percent. It needs a contrast register, pwms or io-channels.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 100
+    default: 50
+
+  pwms:
+    description: Drives V0 through a filter. The duty cycle is the contrast.
+    maxItems: 1
+
+  io-channels:
+    description: A DAC or a digital potentiometer that drives V0.
+    maxItems: 1
+
+  contrast-range:
+    description: Raw values of io-channels. The default is 0 and its maximum.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    items:
+      - description: for contrast 0
+      - description: for contrast 100
+
+  backlight-gpios:
+    maxItems: 1
+
+  vdd-supply: true
+
+dependencies:
+  contrast-range: [io-channels]
+
+if:
+  required: [pwms]
+then:
+  properties:
+    io-channels: false
+
+additionalProperties: true
