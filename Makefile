@@ -1,0 +1,89 @@
+# SPDX-License-Identifier: GPL-2.0
+
+KVER ?= $(shell uname -r)
+KDIR ?= /lib/modules/$(KVER)/build
+CFLAGS ?= -O2
+
+# Where build output goes.
+OUT ?= build
+DTBO_DIR ?= dts
+
+# Where "stage" puts things.
+PREFIX ?= /usr/local
+UDEV_DIR ?= /etc/udev/rules.d
+TERMINFO_DIR ?= /etc/terminfo
+
+VERSION := $(shell sed -n 's/^PACKAGE_VERSION=//p' packaging/dkms.conf)
+DTBOS := $(patsubst dts/%-overlay.dts,$(DTBO_DIR)/%.dtbo,$(wildcard dts/*-overlay.dts))
+SOURCE_DIR = $(DESTDIR)/usr/src/auxlcd-$(VERSION)
+
+# The demo gets its text as it was typed, dollar signs and all.
+override TEXT := $(value TEXT)
+export TEXT
+
+.PHONY: all modules dtbs tools terminfo stage install uninstall deb clean \
+	demo shell test test-install fuzz bench lint
+
+all: modules dtbs tools terminfo
+
+modules:
+	@packaging/setup check-headers '$(KVER)' '$(KDIR)'
+	$(MAKE) -C '$(KDIR)' M='$(CURDIR)' modules
+
+dtbs: $(DTBOS)
+
+$(DTBO_DIR)/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi)
+	dtc -@ -Wno-unit_address_vs_reg -o $@ $<
+
+tools: $(OUT)/lcdctl
+
+$(OUT)/lcdctl: $(wildcard tools/lcdctl/*.[ch])
+	@mkdir -p $(@D)
+	$(CC) -D_GNU_SOURCE -Wall -Wextra $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.c,$^)
+
+terminfo:
+	@mkdir -p $(OUT)/terminfo
+	tic -o $(OUT)/terminfo tools/auxlcd.terminfo
+
+# Only copies files below DESTDIR; "install" and "deb" are built on it.
+stage: dtbs tools terminfo
+	install -D $(OUT)/lcdctl -t $(DESTDIR)$(PREFIX)/bin
+	install -D packaging/setup -t $(DESTDIR)$(PREFIX)/share/auxlcd
+	install -Dm644 $(DTBOS) -t $(DESTDIR)$(PREFIX)/share/auxlcd/overlays
+	install -Dm644 tools/lcdctl/lcdctl.1 -t $(DESTDIR)$(PREFIX)/share/man/man1
+	install -Dm644 tools/lcdctl/lcdctl.bash \
+		$(DESTDIR)$(PREFIX)/share/bash-completion/completions/lcdctl
+	install -Dm644 packaging/60-auxlcd.rules -t $(DESTDIR)$(UDEV_DIR)
+	install -Dm644 $(OUT)/terminfo/a/* -t $(DESTDIR)$(TERMINFO_DIR)/a
+	install -Dm644 Kbuild packaging/dkms.conf -t $(SOURCE_DIR)
+	install -Dm644 $(filter-out %.mod.c,$(wildcard drivers/auxdisplay/auxlcd/*.[ch])) \
+		drivers/auxdisplay/auxlcd/Makefile -t $(SOURCE_DIR)/drivers/auxdisplay/auxlcd
+
+install uninstall:
+	@packaging/installer $@ '$(PREFIX)' '$(KVER)' '$(DESTDIR)'
+
+deb:
+	@packaging/build-deb $(OUT)
+
+clean:
+	rm -rf $(OUT) $(DTBOS) Module.symvers modules.order .*.cmd .*.o
+	find drivers \( -name '*.o' -o -name '*.ko' -o -name '*.mod*' -o -name '.*.cmd' \
+		-o -name modules.order \) -delete
+
+demo shell:
+	@tests/demo/run $@
+
+test:
+	@tests/run $(SUITES)
+
+test-install:
+	@tests/install/run
+
+fuzz:
+	@tests/fuzz/run $(or $(MINUTES),10)
+
+bench:
+	@tests/bench/run
+
+lint:
+	@tests/lint

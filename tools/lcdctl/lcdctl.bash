@@ -1,0 +1,29 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# bash completion for lcdctl
+
+_lcdctl()
+{
+	local commands='list show clear print scroll bar big glyph contrast backlight test doctor'
+	local current=${COMP_WORDS[COMP_CWORD]} word command='' choices=''
+
+	for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
+		[[ " $commands " != *" $word "* ]] || command=${command:-$word}
+	done
+
+	case ${COMP_WORDS[COMP_CWORD - 1]} in
+	-d | --display) choices=$(compgen -G '/dev/lcd[0-9]*' | cut -d/ -f3) ;;
+	-a | --align) choices='left center right' ;;
+	backlight) choices='on off' ;;
+	*)
+		if [[ $current == -* ]]; then
+			choices=$(lcdctl --help | grep -oE -- ' --[a-z]+')
+		elif [[ -z $command ]]; then
+			choices=$commands
+		fi
+		;;
+	esac
+	mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$current")
+}
+
+complete -o default -F _lcdctl lcdctl

@@ -1,0 +1,105 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_H
+#define LCDCTL_H
+
+#include <err.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <limits.h>
+#include <stdbool.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+#include <wchar.h>
+
+#define COUNT_OF(array)	(sizeof(array) / sizeof(*(array)))
+#define MISC_CLASS	"/sys/class/misc"
+#define MAX_DISPLAYS	64
+#define NOT_GIVEN	(-1)
+
+enum exit_code {
+	EXIT_OK,
+	EXIT_FAILED,
+	EXIT_USAGE,
+	EXIT_NO_DISPLAY,
+};
+
+enum alignment {
+	ALIGN_NONE,
+	ALIGN_LEFT,
+	ALIGN_CENTER,
+	ALIGN_RIGHT,
+};
+
+/* The command line. The numbers that have no default may be NOT_GIVEN. */
+struct request {
+	const char *display;
+	const char *file;
+	int column, row, width;
+	int interval_ms, count;
+	int bus, address;
+	enum alignment alignment;
+	bool wrap, clear, escapes;
+	char *const *words;
+	int word_count;
+};
+
+struct display {
+	char name[16];
+	/* Its device as sysfs names it, and the bus and address as a person would. */
+	char device[64];
+	char place[80];
+	char chip[16];
+	int width, height;
+	bool online;
+};
+
+/* What is to be written to a display, gathered so that it arrives as one frame. */
+struct frame {
+	struct display display;
+	FILE *stream;
+	char *bytes;
+	size_t length;
+};
+
+/* The driver joins these to the letter before them. */
+static inline bool is_accent(wchar_t character)
+{
+	return character >= 0x300 && character <= 0x36f;
+}
+
+/* main.c */
+int parse_number(const char *what, const char *text, int lowest, int highest);
+
+/* display.c */
+bool read_text(char *text, size_t size, const char *folder, const char *name);
+int read_attribute(const struct display *display, const char *name);
+int find_displays(struct display *displays);
+void describe_place(char *place, size_t size, const char *device);
+struct display choose_display(const struct request *request);
+int open_node(const struct display *display, int flags);
+void begin_frame(struct frame *frame, const struct display *display, const struct request *request);
+void move_to(const struct frame *frame, int column, int row);
+void send_frame(struct frame *frame);
+int field_width(const struct display *display, const struct request *request);
+
+/* input.c */
+wchar_t *read_input(const char *file, char *const *words, int word_count);
+wchar_t *make_harmless(const wchar_t *text);
+
+/* The commands. */
+enum exit_code run_list(const struct request *request);
+enum exit_code run_show(const struct request *request);
+enum exit_code run_clear(const struct request *request);
+enum exit_code run_contrast(const struct request *request);
+enum exit_code run_backlight(const struct request *request);
+enum exit_code run_print(const struct request *request);
+enum exit_code run_scroll(const struct request *request);
+enum exit_code run_bar(const struct request *request);
+enum exit_code run_big(const struct request *request);
+enum exit_code run_glyph(const struct request *request);
+enum exit_code run_test(const struct request *request);
+enum exit_code run_doctor(const struct request *request);
+
+#endif

@@ -1,0 +1,199 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The command line. */
+#include <getopt.h>
+#include <locale.h>
+
+#include "lcdctl.h"
+
+#define DEFAULT_INTERVAL_MS	300
+#define MAX_COLUMNS		80
+
+static const char help[] =
+"Usage: lcdctl [-d DISPLAY] COMMAND [OPTION...] [ARGUMENT...]\n"
+"Drives the character displays of the auxlcd driver.\n"
+"\n"
+"  list               the displays: node, size, chip, address and state\n"
+"  show               what a display shows\n"
+"  clear              blank it\n"
+"  print [TEXT...]    text, a file or standard input      -x -y -w -a -W -c -e -f\n"
+"  scroll [TEXT...]   move a long line through a row      -x -y -w -c -i -n -f\n"
+"  bar PERCENT        a bar graph                         -x -y -w -c\n"
+"  big DIGITS         digits two rows tall, with : . -    -x -y -c\n"
+"  glyph N [FILE]     define glyph N from a picture of # and . (five by eight)\n"
+"  contrast [0-100]   read or set the contrast\n"
+"  backlight on|off   switch the backlight\n"
+"  test               a test pattern\n"
+"  doctor             find out why the display is blank   -b -A\n"
+"\n"
+"  -d, --display NAME  lcd1, 1 or a path (default: the one behind /dev/lcd)\n"
+"  -x, --column N      where to begin, from 0\n"
+"  -y, --row N         likewise\n"
+"  -w, --width N       columns to use (default: up to the edge)\n"
+"  -a, --align HOW     left, center or right\n"
+"  -W, --wrap          break lines between words\n"
+"  -c, --clear         blank the rest of the display\n"
+"  -e, --escapes       obey escapes and control characters in the text\n"
+"  -f, --file FILE     UTF-8, UTF-16 or Windows-1252; - is standard input\n"
+"  -i, --interval MS   time for a step (default: 300)\n"
+"  -n, --count N       passes; 0 is for ever (default: 1)\n"
+"  -b, --bus N         with -A: see whether that one I2C address answers\n"
+"  -A, --addr ADDRESS\n"
+"  -h, --help\n"
+"\n"
+"Exit status: 0 done, 1 failed or found a problem, 2 bad usage, 3 no display.\n";
+
+static const struct option options[] = {
+	{ "display", required_argument, NULL, 'd' },
+	{ "column", required_argument, NULL, 'x' },
+	{ "row", required_argument, NULL, 'y' },
+	{ "width", required_argument, NULL, 'w' },
+	{ "align", required_argument, NULL, 'a' },
+	{ "wrap", no_argument, NULL, 'W' },
+	{ "clear", no_argument, NULL, 'c' },
+	{ "escapes", no_argument, NULL, 'e' },
+	{ "file", required_argument, NULL, 'f' },
+	{ "interval", required_argument, NULL, 'i' },
+	{ "count", required_argument, NULL, 'n' },
+	{ "bus", required_argument, NULL, 'b' },
+	{ "addr", required_argument, NULL, 'A' },
+	{ "help", no_argument, NULL, 'h' },
+	{ }
+};
+
+static const struct command {
+	const char *name;
+	const char *options;
+	int fewest_words, most_words;
+	enum exit_code (*run)(const struct request *request);
+} commands[] = {
+	{ "list", "", 0, 0, run_list },
+	{ "show", "d", 0, 0, run_show },
+	{ "clear", "d", 0, 0, run_clear },
+	{ "print", "dxywaWcef", 0, INT_MAX, run_print },
+	{ "scroll", "dxywcinf", 0, INT_MAX, run_scroll },
+	{ "bar", "dxywc", 1, 1, run_bar },
+	{ "big", "dxyc", 1, 1, run_big },
+	{ "glyph", "d", 1, 2, run_glyph },
+	{ "contrast", "d", 0, 1, run_contrast },
+	{ "backlight", "d", 1, 1, run_backlight },
+	{ "test", "d", 0, 0, run_test },
+	{ "doctor", "bA", 0, 0, run_doctor },
+};
+
+/* Decimal even with a leading zero, as date(1) prints numbers; or hex after 0x. */
+int parse_number(const char *what, const char *text, int lowest, int highest)
+{
+	char *end;
+	long value = strtol(text, &end, strncasecmp(text, "0x", 2) ? 10 : 16);
+
+	if (end == text || *end || value < lowest || value > highest)
+		errx(EXIT_USAGE, "%s must be a number from %d to %d, not '%s'", what, lowest,
+		     highest, text);
+	return value;
+}
+
+static enum alignment parse_alignment(const char *text)
+{
+	if (!strcmp(text, "left"))
+		return ALIGN_LEFT;
+	if (!strcmp(text, "center") || !strcmp(text, "centre"))
+		return ALIGN_CENTER;
+	if (strcmp(text, "right"))
+		errx(EXIT_USAGE, "--align takes left, center or right, not '%s'", text);
+	return ALIGN_RIGHT;
+}
+
+static void take_option(struct request *request, int letter)
+{
+	switch (letter) {
+	case 'd':
+		request->display = optarg;
+		break;
+	case 'x':
+		request->column = parse_number("--column", optarg, 0, MAX_COLUMNS - 1);
+		break;
+	case 'y':
+		request->row = parse_number("--row", optarg, 0, 3);
+		break;
+	case 'w':
+		request->width = parse_number("--width", optarg, 1, MAX_COLUMNS);
+		break;
+	case 'a':
+		request->alignment = parse_alignment(optarg);
+		break;
+	case 'W':
+		request->wrap = true;
+		break;
+	case 'c':
+		request->clear = true;
+		break;
+	case 'e':
+		request->escapes = true;
+		break;
+	case 'f':
+		request->file = optarg;
+		break;
+	case 'i':
+		request->interval_ms = parse_number("--interval", optarg, 1, 60000);
+		break;
+	case 'n':
+		request->count = parse_number("--count", optarg, 0, 1000000);
+		break;
+	case 'b':
+		request->bus = parse_number("--bus", optarg, 0, 9999);
+		break;
+	case 'A':
+		request->address = parse_number("--addr", optarg, 0x08, 0x77);
+		break;
+	case 'h':
+		fputs(help, stdout);
+		exit(EXIT_OK);
+	default:
+		errx(EXIT_USAGE, "see lcdctl --help; put -- before text that begins with -");
+	}
+}
+
+static const struct command *find_command(const char *name)
+{
+	if (!name)
+		errx(EXIT_USAGE, "no command given; see lcdctl --help");
+	for (size_t i = 0; i < COUNT_OF(commands); i++)
+		if (!strcmp(commands[i].name, name))
+			return &commands[i];
+	errx(EXIT_USAGE, "unknown command '%s'; see lcdctl --help", name);
+}
+
+int main(int argc, char **argv)
+{
+	struct request request = {
+		.width = NOT_GIVEN, .bus = NOT_GIVEN, .address = NOT_GIVEN,
+		.interval_ms = DEFAULT_INTERVAL_MS, .count = 1,
+	};
+	bool given[UCHAR_MAX + 1] = { };
+	const struct command *command;
+	enum exit_code status;
+	int letter;
+
+	/* The driver takes UTF-8, whatever the user's locale is. */
+	if (!setlocale(LC_CTYPE, "C.UTF-8"))
+		errx(EXIT_FAILED, "the locale C.UTF-8 is missing");
+	while ((letter = getopt_long(argc, argv, "d:x:y:w:a:Wcef:i:n:b:A:h", options, NULL)) >= 0) {
+		take_option(&request, letter);
+		given[letter] = true;
+	}
+
+	command = find_command(argv[optind]);
+	request.words = argv + optind + 1;
+	request.word_count = argc - optind - 1;
+	for (const struct option *option = options; option->name; option++)
+		if (given[option->val] && !strchr(command->options, option->val))
+			errx(EXIT_USAGE, "%s does not take --%s", command->name, option->name);
+	if (request.word_count < command->fewest_words || request.word_count > command->most_words)
+		errx(EXIT_USAGE, "too %s arguments for %s; see lcdctl --help",
+		     request.word_count > command->most_words ? "many" : "few", command->name);
+
+	status = command->run(&request);
+	if (fflush(stdout))
+		err(EXIT_FAILED, "standard output");
+	return status;
+}

@@ -1,0 +1,78 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The commands that read or set a display's state. */
+#include "lcdctl.h"
+
+enum exit_code run_list(const struct request *request)
+{
+	struct display displays[MAX_DISPLAYS];
+	int count = find_displays(displays);
+
+	if (!count)
+		choose_display(request);
+	for (const struct display *display = displays; display < displays + count; display++)
+		printf("/dev/%-5s %2dx%d  %-8s  %-12s %s, %d errors%s\n", display->name,
+		       display->width, display->height, display->chip, display->place,
+		       display->online ? "online" : "offline", read_attribute(display, "errors"),
+		       read_attribute(display, "first") == 1 ? ", also /dev/lcd" : "");
+	return EXIT_OK;
+}
+
+enum exit_code run_show(const struct request *request)
+{
+	struct display display = choose_display(request);
+	char lines[BUFSIZ];
+	ssize_t length = read(open_node(&display, O_RDONLY), lines, sizeof(lines));
+
+	if (length < 0)
+		err(EXIT_FAILED, "/dev/%s", display.name);
+	fwrite(lines, 1, length, stdout);
+	return EXIT_OK;
+}
+
+static enum exit_code send_escape(const struct request *request, const char *escape)
+{
+	struct display display = choose_display(request);
+	struct frame frame;
+
+	begin_frame(&frame, &display, request);
+	fputs(escape, frame.stream);
+	send_frame(&frame);
+	return EXIT_OK;
+}
+
+enum exit_code run_clear(const struct request *request)
+{
+	return send_escape(request, "\f");
+}
+
+enum exit_code run_backlight(const struct request *request)
+{
+	bool on = !strcmp(request->words[0], "on");
+
+	if (!on && strcmp(request->words[0], "off"))
+		errx(EXIT_USAGE, "backlight takes on or off, not '%s'", request->words[0]);
+	return send_escape(request, on ? "\033[L+" : "\033[L-");
+}
+
+enum exit_code run_contrast(const struct request *request)
+{
+	struct display display = choose_display(request);
+	int contrast = read_attribute(&display, "contrast");
+	char path[PATH_MAX];
+	int attribute;
+
+	if (contrast == NOT_GIVEN)
+		errx(EXIT_FAILED, "the contrast of %s is set by its potentiometer, not by software",
+		     display.name);
+	if (!request->word_count) {
+		printf("%d\n", contrast);
+		return EXIT_OK;
+	}
+
+	contrast = parse_number("the contrast", request->words[0], 0, 100);
+	snprintf(path, sizeof(path), MISC_CLASS "/%s/contrast", display.name);
+	attribute = open(path, O_WRONLY);
+	if (attribute < 0 || dprintf(attribute, "%d\n", contrast) < 0)
+		err(EXIT_FAILED, "%s", path);
+	return EXIT_OK;
+}
