@@ -1,0 +1,167 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# /dev/lcd through the charlcd core.
+
+# shellcheck source=tests/guest/harness.sh
+. "$GUEST/tests/guest/harness.sh"
+
+# The core registers once for each boot, so this comes first.
+test_banner_until_the_first_write_and_the_light_stays_on()
+{
+	attach hd44780-pcf8574
+	settle 6
+	shows "Linux-$(uname -r)"
+	holds 'backlight && !cursor && !blink'
+	put /dev/lcd0 early
+	shows early
+	echo ' Hello' >/dev/lcd
+	settle
+	shows 'early Hello'
+	same "$(<$SYS/first)" 1
+}
+
+test_a_frame_is_as_cheap_as_the_wire_allows()
+{
+	local frame
+
+	attach rw1063
+	store refresh_ms 0
+	frame=$(printf '\\f%s\\n%s\\n%s\\n%s' {a,b,c,d}1234567890123456789)
+	put /dev/lcd '\fx'
+	emu d zero
+	put /dev/lcd "$frame"
+	holds 'messages == 1 && bytes <= 84'
+	emu d zero
+	put /dev/lcd "${frame/b12/b1X}"
+	holds 'messages == 1 && bytes == 5'
+	emu d zero
+	put /dev/lcd "${frame/b12/b1X}"
+	holds 'bytes == 0'
+
+	put /dev/lcd "$frame"
+	emu d zero
+	put /dev/lcd '\e[Lx1y0;X\e[Lx9y1;X'
+	holds 'messages == 1 && bytes == 9'
+	emu d zero
+	put /dev/lcd '\e[LL'
+	holds 'bytes == 3'
+	emu d zero
+	put /dev/lcd '\f'
+	holds 'bytes == 3 && clears == 1'
+}
+
+test_a_backpack_frame_is_one_burst()
+{
+	attach hd44780-pcf8574@100:20x4
+	put /dev/lcd '\fx'
+	emu d zero
+	put /dev/lcd "$(printf '\\f%s\\n%s\\n%s\\n%s' {a,b,c,d}1234567890123456789)"
+	holds 'messages == 1 && bytes <= 345'
+}
+
+test_the_backpacks_light_stays_off()
+{
+	attach hd44780-pcf8574
+	settle
+	emu d zero
+	put /dev/lcd '\e[L+\e[L-Hi'
+	settle 12
+	shows Hi
+	holds 'bytes > 200 && lit_bytes == 0'
+}
+
+test_backlight_flash()
+{
+	local node
+
+	attach hd44780-pcf8574
+	for node in /dev/lcd /dev/lcd0; do
+		put $node '\e[L+\e[L-\e[L*'
+		settle 3
+		holds backlight
+		settle 2
+		holds '!backlight'
+	done
+}
+
+test_a_shells_printf_is_one_frame()
+{
+	attach rw1063
+	put /dev/lcd '\fone\ntwo'
+	emu d watch
+	printf '\fone\ntwo!' >/dev/lcd
+	settle
+	printf '\fone\ntwo?' >/dev/lcd0
+	settle
+	shows 'one|two?'
+	holds 'blanked == 0'
+}
+
+test_the_nodes_share_the_cursor()
+{
+	attach rw1063
+	put /dev/lcd '\f23\xdf'
+	put /dev/lcd0 'C\e[3;5H'
+	put /dev/lcd 'x\rb\e[Ly1;c'
+	put /dev/lcd0 d
+	shows '23°C| cd|b   x'
+}
+
+test_a_character_may_be_split_between_opens()
+{
+	attach rw1063
+	put /dev/lcd '\f\xc3'
+	put /dev/lcd '\xbc'
+	shows ü
+}
+
+test_nothing_typed_reaches_outside_the_screen()
+{
+	attach rw1063@100:16x2
+	put /dev/lcd '\fa\e[Lx16;b\e[Lx4294967297;c\e[Lx1y9;d\e[Lx2y18446744073709551615;'
+	put /dev/lcd '\e[LG81f;\e[LG/1f;\e[LG;\e[LG0zz;\e[LG\xff\xff;e'
+	shows 'a| de'
+	same "$(grep -c '^1f' $EMU/d/cgram)" "$(emu d power-cycle && grep -c '^1f' $EMU/d/cgram)"
+}
+
+test_it_outlives_its_display()
+{
+	attach rw1063
+	exec {held}>/dev/lcd
+	printf '\033[LC' >&$held
+	detach_all
+	echo lost >&$held
+	refused rmmod auxlcd
+	attach pcf2116
+	printf '\f0123456789abcdefg\nback' >&$held
+	settle
+	shows '0123456789abcdef|back'
+	holds cursor
+}
+
+test_terminfo_and_curses()
+{
+	local node term
+
+	attach rw1063
+	for node in /dev/lcd:auxlcd-charlcd /dev/lcd0:auxlcd; do
+		term=${node#*:} node=${node%:*}
+		put "$node" junk
+		{
+			tput -T"$term" clear
+			printf 'first row'
+			tput -T"$term" cup 2 5
+			printf there
+			tput -T"$term" cup 0 5
+			tput -T"$term" el
+		} >"$node"
+		settle
+		shows 'first||     there'
+
+		TERM=$term-20x4 curses-demo >"$node"
+		settle
+		shows '+------------------3|| 21°C             |||       bold       ||+------------------4'
+	done
+}
+
+run_tests

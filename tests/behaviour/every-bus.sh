@@ -1,0 +1,82 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# One suite for every chip and bus. The text fits 16x2.
+
+# shellcheck source=tests/guest/harness.sh
+. "$GUEST/tests/guest/harness.sh"
+
+both_nodes()
+{
+	local node
+
+	for node in /dev/lcd /dev/lcd0; do
+		put $node "\f$1"
+		shows "$2"
+		reads "${3-$2}"
+	done
+}
+
+test_text_and_controls()
+{
+	both_nodes 'ABC' ABC
+	both_nodes 'Grün $@_\r\n12x\b\t3' 'Grün $@_|12 3'
+	both_nodes 'abcdef\e[Lx2y0;\e[Lk\e[Lr!\e[H>\e[Ly1;y' '>b !| y'
+	both_nodes 'gone\e[2J' ''
+}
+
+test_modes()
+{
+	put /dev/lcd '\fab\ncd\e[LC\e[LB'
+	holds "cursor && blink && cursor_cell == $(<$SYS/width) + 2"
+	put /dev/lcd '\e[Lb\e[LR\e[LR'
+	shows '  ab|  cd'
+	put /dev/lcd '\e[LL\e[LL\e[LL\e[Ld'
+	holds '!on && !blink'
+	put /dev/lcd '\e[LD'
+	shows 'b|d'
+	put /dev/lcd '\e[LR\e[Ln'
+	shows ab
+	put /dev/lcd '\e[LN'
+	shows 'ab|cd'
+}
+
+test_a_glyph_survives_reinit()
+{
+	put /dev/lcd '\e[LG00102030405060708;\e[LI'
+	put /dev/lcd '\f\0'
+	same "$(dots 0)" 0102030405060708
+}
+
+test_what_stays_never_blinks()
+{
+	put /dev/lcd '\fT=20 é\\'
+	emu d watch
+	put /dev/lcd '\fT=21 é\\'
+	holds 'most_changes == 1 && blanked == 0'
+	emu d watch
+	settle 20
+	holds 'bytes > 0 && most_changes == 0 && wire_us < 20000000 / 50'
+}
+
+test_the_glass_shows_the_screen()
+{
+	[[ $VARIANT != st7032* ]] || export FONT_SLOTS=6
+	[[ $VARIANT != hd44780* && $VARIANT != gpio8 ]] || export HAS_BACKLIGHT=1
+	lcdtest property /dev/lcd 1 40
+	put /dev/lcd0 '\ec'
+	lcdtest property /dev/lcd0 2 60
+}
+
+test_faults_are_mended()
+{
+	local faults=i2c
+
+	[[ $VARIANT != st7032* ]] || export FONT_SLOTS=6
+	[[ $VARIANT != hd44780* && $VARIANT != gpio8 ]] || export HAS_BACKLIGHT=1
+	[[ $(readlink $SYS/device/driver) == *i2c ]] || faults=silent
+	lcdtest soak 3 40 $faults
+}
+
+run_tests rw1063 rw1063@400:20x4 pcf2116 pcf2116@100:12x4 hd44780-pcf8574 hd44780-pcf8574@400 \
+	splc780d gpio8 rw1063-gpio rw1063-spi st7032 st7032@400 pcf2119 pcf2119@400 aip31068 \
+	aip31068@400

@@ -1,0 +1,135 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# Faults, and sleep.
+
+# shellcheck source=tests/guest/harness.sh
+. "$GUEST/tests/guest/harness.sh"
+
+PICTURE='\f\e[LG00e0e0e;\0é one\ntwo\e[LL\e[LC'
+
+looks_right()
+{
+	same "$(rows $EMU/d/glass | tr -cd ' -~')" ' one|wo'
+	same "$(dots 0) $(head -n 1 $EMU/d/cgram)" '02040e111f100f00 0e0e0e0000000000'
+	holds 'cursor && !blink && shift == 1 && cursor_cell == 22'
+}
+
+test_unplugged_and_back()
+{
+	attach rw1063
+	store refresh_ms 0
+	emu d unplug
+	emu d zero
+	put /dev/lcd "$PICTURE"
+	settle 60
+	same "$(<$SYS/online)" 0
+	holds "messages == $(<$SYS/errors) && messages < 120"
+	emu d replug
+	settle 2
+	looks_right
+	same "$(<$SYS/online)" 1
+	logged 1 'lcd0 is offline'
+	logged 1 'lcd0 is back'
+}
+
+test_online_can_be_polled()
+{
+	attach rw1063
+	lcdtest file poll-online /dev/lcd0
+}
+
+test_a_message_cut_at_any_byte()
+{
+	local chip byte
+
+	for chip in rw1063:45 hd44780-pcf8574:130; do
+		attach "${chip%:*}@100:20x4"
+		store refresh_ms 0
+		for ((byte = 0; byte < ${chip#*:}; byte += ${chip#*:} / 40)); do
+			printf '\033c%s' 'a long line of old text' >/dev/lcd0
+			settle
+			emu d cut $byte
+			printf '%b' '\f\033[LG00e0e0e;\0000é one\ntwo\033[LL\033[LC' >/dev/lcd0
+			settle 0.4
+			looks_right
+		done
+		holds "$(<$SYS/errors) >= 30 && clears == 1"
+		check_emulator
+		detach_all
+	done
+}
+
+test_noise_is_mended_without_a_write()
+{
+	local command
+
+	attach rw1063
+	put /dev/lcd0 "$PICTURE"
+	for command in 'command 0x0d' 'command 0x40' 'data 0x15' 'command 0x1c' 'command 0x05' \
+		'command 0x30'; do
+		emu d "$command"
+	done
+	settle 6
+	looks_right
+	same "$(<$SYS/errors)" 0
+}
+
+test_the_backpack_finds_its_step()
+{
+	local nibble
+
+	emu plug d hd44780 20x4 backpack at=1:0x27
+	for nibble in {0..15}; do
+		emu d nibble "$nibble"
+		modprobe auxlcd-i2c bus=1 addr=0x27 chip=hd44780-pcf8574 width=20 height=4
+		put /dev/lcd0 "$PICTURE"
+		looks_right
+		emu d nibble "$nibble"
+		settle 6
+		looks_right
+		rmmod auxlcd-i2c
+	done
+}
+
+test_no_refresh_means_no_traffic()
+{
+	attach rw1063
+	store refresh_ms 0
+	put /dev/lcd0 idle
+	emu d zero
+	settle 60
+	holds 'bytes == 0'
+	store refresh_ms 1000
+	settle 10
+	holds 'messages >= 2 * 9 && messages <= 3 * 11'
+}
+
+test_a_refresh_barely_moves_shifted_glass()
+{
+	attach rw1063
+	put /dev/lcd0 "$PICTURE"
+	emu d watch
+	settle 6
+	holds 'most_changes == 2 && changing_us < 2000'
+}
+
+test_suspend_with_the_supply_cut()
+{
+	emu plug d rw1063 20x4 i2c at=1:0x3c switched
+	on_i2c '"rockworks,rw1063"' 0x3c 'vdd-supply = <&switched>; pwms = <&pwm 0 40000 0>;
+		backlight-gpios = <&gpio 12 0>;'
+	modprobe auxlcd-i2c
+	store refresh_ms 0
+	put /dev/lcd "$PICTURE"
+	emu d zero
+	echo devices >/sys/power/pm_test
+	echo freeze >/sys/power/state
+	settle
+	looks_right
+	# It went dark, and lost what it held: that is the start of its datasheet.
+	same "$(head -n 4 $EMU/d/log | cut -d' ' -f1 | xargs)" '0a 38 08 01'
+	holds backlight
+	same "$(<$EMU/pwm_enabled)" Y
+}
+
+run_tests

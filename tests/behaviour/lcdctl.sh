@@ -1,0 +1,205 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# lcdctl, and the example.
+
+# shellcheck source=tests/guest/harness.sh
+. "$GUEST/tests/guest/harness.sh"
+
+# exits STATUS PATTERN ARGUMENT...
+exits()
+{
+	local status=0 output
+
+	output=$(lcdctl "${@:3}" 2>&1) || status=$?
+	[[ $status == "$1" && $output =~ $2 ]] || fail "lcdctl ${*:3}: $status, $output"
+}
+
+test_without_a_display()
+{
+	exits 0 Usage --help
+	exits 2 'unknown command' frobnicate
+	exits 2 'no command'
+	exits 2 'does not take --wrap' bar --wrap 5
+	exits 2 'too few' bar
+	exits 3 'no display' list
+	exits 3 'no display' print x
+}
+
+test_list_and_show()
+{
+	emu plug e pcf2116 16x2 i2c at=1:0x3a
+	attach rw1063
+	on_i2c '"nxp,pcf2116"' 0x3a
+	emu e unplug
+	exits 1 'lcd1 does not answer at i2c-1 0x3a' -d 1 print waiting
+	exits 0 'lcd0 +20x4 +RW1063 +i2c-1 0x3c +online, 0 errors, also /dev/lcd.*lcd1 .*offline' list
+	exits 0 '^waiting' show --display /dev/lcd1
+	exits 3 "no display 'lcd7'" -d lcd7 show
+}
+
+test_print()
+{
+	attach rw1063
+	lcdctl print --clear -x 3 -y 1 two words
+	lcdctl print -a right $'u\u0308\u200b!'
+	lcdctl print -y 2 -a center mid
+	lcdctl print -y 1 -w 4 --align right 7
+	shows '                  ü!|   7wo words|        mid'
+	echo 'The quick brown fox jumps over the supercalifragilistically lazy' | lcdctl print -cW
+	shows 'The quick brown fox|jumps over the|supercalifragilistic|ally lazy'
+	exits 0 'cut to fit' print -c 123456789012345678901
+	exits 0 'cut to fit' print -c -y 3 $'a\nb'
+	exits 2 'outside lcd0' print -x 20 a
+	exits 2 'too much' print -x 10 -w 11 a
+	exits 1 'missing: No such file' print -f missing
+}
+
+test_text_stays_text()
+{
+	attach rw1063
+	store encoding raw
+	lcdctl print -c $'ä\e[2J\f\a.'
+	reads 'ä^[[2J^L^G.'
+	lcdctl print --escapes $'ä\e[2Jb'
+	reads b
+}
+
+test_files_as_users_save_them()
+{
+	local encoding ends mark
+
+	attach rw1063
+	for encoding in UTF-8 UTF-16LE UTF-16BE CP1252; do
+		for ends in '\n' '\r\n' '\r'; do
+			for mark in '' '\ufeff'; do
+				[[ $encoding$mark != CP1252?* ]] || continue
+				printf '%b' "${mark}Grüße €5$ends$ends“23°”$ends" |
+					iconv -f UTF-8 -t $encoding >file
+				lcdctl print --clear --file file
+				reads 'Grüße €5||"23°"'
+			done
+		done
+	done
+	printf '\xff\xfea' >file
+	exits 1 'not valid UTF-16' print -f file
+}
+
+test_scroll()
+{
+	attach pcf2116
+	lcdctl print -c top
+	lcdctl scroll -y 1 -i 1000 'A forty-character line scrolls along now' &
+	settle 2
+	shows 'top|A forty-characte'
+	settle 2.5
+	shows 'top|forty-character'
+	wait $!
+	shows 'top|crolls along now'
+}
+
+test_bar_big_and_pattern()
+{
+	attach rw1063
+	lcdctl bar -c -w 10 46%
+	reads '████▌'
+	same "$(dots 4)" 1c1c1c1c1c1c1c1c
+	lcdctl big -c -y 1 10:8
+	reads '|🮂█  █🮂█·█〓█|▂█▂ █▂█·█▂█'
+	exits 2 'needs 23 columns' big 123456
+	exits 2 'digits' big abc
+	exits 2 'percentage' bar 101
+	lcdctl test
+	reads '0 ABCxyz 0123 $@  A█|1 äöü°µ\~[_]é€  äöü█|2 abcdefghijklmnopq█|3123456789 12345678█'
+}
+
+test_glyph()
+{
+	attach pcf2116
+	printf '.#.#.\r\n#####\r\n\r\n  #\r\n' | lcdctl glyph 12
+	lcdctl print $'\ue00c'
+	same "$(dots 0)" 0a1f000400000000
+	exits 1 'line 2 .*beyond' glyph 0 <<<$'#\n######'
+	exits 1 "line 1 .* has 'q'" glyph 0 <<<q
+	exits 2 'from 0 to 15' glyph 16
+}
+
+test_contrast_and_backlight()
+{
+	attach st7032
+	lcdctl contrast 100
+	exits 0 '^100$' contrast
+	settle
+	holds 'contrast == 63'
+	exits 2 'from 0 to 100' contrast 101
+	detach_all
+	attach hd44780-pcf8574
+	exits 1 potentiometer contrast 50
+	lcdctl backlight off
+	holds '!backlight'
+	lcdctl backlight on
+	holds backlight
+}
+
+test_doctor_before_there_is_a_display()
+{
+	local driver=/sys/bus/platform/drivers/lcdemu-i2c
+
+	exits 1 'overlay is missing.*fix: add a line' doctor
+	MODPROBE_OPTIONS="-d $TMPDIR" exits 1 'not built for this kernel.*fix: .*linux-headers-' doctor
+	echo i2c >$driver/unbind
+	exits 1 'I2C is off.*fix: add dtparam' doctor
+	echo i2c >$driver/bind
+
+	emu plug d rw1063 20x4 i2c at=1:0x3d
+	apply_overlay "$GUEST/dts/rw1063.dtbo"
+	exits 1 'not loaded.*fix: sudo modprobe auxlcd_i2c' doctor
+	modprobe auxlcd-i2c
+	exits 1 'nothing answered at i2c-1 0x3c.*fix: check power' doctor
+	exits 1 'nothing answers at i2c-1 0x3e' doctor --bus 1 --addr 0x3e
+	holds 'messages == 0'
+	exits 1 'something answers at i2c-1 0x3d' doctor --bus 1 --addr 0x3d
+	holds 'messages == 1 && bytes == 1'
+}
+
+test_doctor_with_a_display()
+{
+	attach pcf2119
+	exits 0 'no problem found' doctor
+	store contrast 3
+	exits 1 'contrast of lcd0 is only 3.*fix: lcdctl' doctor
+	emu d unplug
+	put /dev/lcd0 x
+	exits 1 'nothing answers at i2c-1 0x3a' doctor
+	install -m 755 "$(command -v lcdctl)" .
+	setpriv --reuid=1000 ./lcdctl doctor | grep -A1 'may not write to /dev/lcd0' | grep -q video
+	detach_all
+
+	overlay '&{/} { fast { compatible = "lcdemu,i2c"; clock-frequency = <400000>; }; };'
+	emu plug d pcf2116 16x2 i2c at=2:0x3a
+	modprobe auxlcd-i2c bus=2 addr=0x3a chip=pcf2116
+	exits 1 'too fast: 400 kHz.*baudrate=100000.*potentiometer' doctor
+}
+
+test_completion()
+{
+	local COMP_WORDS COMP_CWORD COMPREPLY case
+
+	attach rw1063
+	# shellcheck source=tools/lcdctl/lcdctl.bash
+	. "$GUEST/tools/lcdctl/lcdctl.bash"
+	for case in 'doc:doctor' 'print --al:--align' '-d l:lcd0' 'backlight of:off'; do
+		read -ra COMP_WORDS <<<"lcdctl ${case%:*}"
+		COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
+		_lcdctl
+		same "${COMPREPLY[*]}" "${case#*:}"
+	done
+}
+
+test_the_status_example()
+{
+	attach pcf2116
+	timeout 2.5 "$GUEST/examples/lcd-status" || true
+	[[ $(rows $EMU/d/glass) =~ ^"$(uname -n)|"[0-9:]{8}\ \ [0-9.]+$ ]] || fail "$(<$EMU/d/glass)"
+}
+
+run_tests

@@ -1,0 +1,83 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# Every allocation of probe fails in turn; kmemleak then looks for what is left.
+
+# shellcheck source=tests/guest/harness.sh
+. "$GUEST/tests/guest/harness.sh"
+
+fail_each_allocation()
+{
+	local device=$1 driver=$2 nth=1 left=0
+
+	echo "$device" >"$driver/unbind"
+	# The last round is the one whose count outlasts the probe.
+	while ((left == 0)); do
+		echo $((nth++)) >/proc/self/fail-nth
+		{ echo "$device" >"$driver/bind"; } 2>/dev/null || true
+		read -r left </proc/self/fail-nth
+		echo 0 >/proc/self/fail-nth
+		[[ ! -e $driver/$device ]] || echo "$device" >"$driver/unbind"
+		[[ ! -e /dev/lcd0 ]] || fail "a node is left after failure $nth"
+	done
+	((nth > 20)) || fail "only $nth allocations failed"
+	echo "$device" >"$driver/bind"
+	put /dev/lcd0 '\fstill here'
+	shows 'still here'
+}
+
+leaks_nothing()
+{
+	local scan
+
+	for scan in 1 2 3; do
+		settle $((scan + 4))
+		echo scan >/sys/kernel/debug/kmemleak
+	done
+	same "$(grep -B12 -E 'auxlcd|charlcd' /sys/kernel/debug/kmemleak)" ''
+}
+
+echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
+echo 0 >/sys/kernel/debug/failslab/verbose
+
+test_i2c_with_everything()
+{
+	emu plug d rw1063 20x4 i2c at=1:0x3c switched
+	on_i2c '"rockworks,rw1063"' 0x3c 'vdd-supply = <&switched>; pwms = <&pwm 0 40000 0>;
+		backlight-gpios = <&gpio 12 0>;'
+	modprobe auxlcd-i2c
+	fail_each_allocation 1-003c /sys/bus/i2c/drivers/auxlcd-i2c
+}
+
+test_i2c_with_a_dac_and_a_bus_that_fails_at_any_byte()
+{
+	local byte driver=/sys/bus/i2c/drivers/auxlcd-i2c
+
+	emu plug d hd44780 16x2 backpack at=1:0x27
+	on_i2c '"hit,hd44780-pcf8574"' 0x27 'io-channels = <&dac 0>;'
+	modprobe auxlcd-i2c
+	fail_each_allocation 1-0027 $driver
+	echo 1-0027 >$driver/unbind
+	for byte in {0..25}; do
+		emu d cut "$byte"
+		refused eval "echo 1-0027 >$driver/bind"
+	done
+}
+
+test_gpio()
+{
+	attach gpio8
+	fail_each_allocation lcd /sys/bus/platform/drivers/auxlcd-gpio
+}
+
+test_spi()
+{
+	attach rw1063-spi
+	fail_each_allocation spi0.0 /sys/bus/spi/drivers/auxlcd-spi
+}
+
+test_nothing_has_leaked()
+{
+	leaks_nothing
+}
+
+run_tests

@@ -1,0 +1,50 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# /dev/lcd without the charlcd core.
+
+# shellcheck source=tests/guest/harness.sh
+. "$GUEST/tests/guest/harness.sh"
+
+modprobe auxlcd use_charlcd=0
+
+test_lcd_is_a_second_lcd0()
+{
+	attach rw1063
+	exec {first}>/dev/lcd
+	put /dev/lcd '\e[2;2H\e[1mbold'
+	shows '| bold'
+	same "$(rows /dev/lcd)" '| bold'
+	detach_all
+	refused test -e /dev/lcd
+	refused eval "echo late >&$first"
+	refused rmmod auxlcd
+}
+
+test_the_kernels_driver_keeps_its_node()
+{
+	emu plug k hd44780 16x2 backpack at=1:0x27
+	kernel_on_backpack 16x2
+	attach rw1063
+	logged 1 '/dev/lcd belongs to another driver'
+}
+
+test_everything_unloads()
+{
+	rmmod auxlcd
+	refused test -d /sys/module/auxlcd
+}
+
+# Before 6.15, and in the stable kernels before that change reached them.
+test_a_core_whose_alloc_takes_no_argument()
+{
+	rmmod hd44780_common charlcd
+	insmod "$GUEST/tests/abi/old/charlcd.ko"
+	attach rw1063
+	settle
+	shows "Linux-$(uname -r)"
+	echo Hello >/dev/lcd
+	settle
+	shows Hello
+}
+
+run_tests

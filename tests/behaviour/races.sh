@@ -1,0 +1,111 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# Removal under writers, and writers under load. This file runs in real time.
+
+# shellcheck source=tests/guest/harness.sh
+. "$GUEST/tests/guest/harness.sh"
+
+ROUNDS=12
+BUS=/sys/bus/i2c/devices/i2c-1
+DRIVER=/sys/bus/i2c/drivers/auxlcd-i2c
+
+# race ADD REMOVE: both nodes are open and busy during each removal, and after it.
+race()
+{
+	local round writer old
+
+	for ((round = 0; round < ROUNDS; round++)); do
+		eval "$1"
+		if ((round == 0)); then
+			lcdtest file hammer /dev/lcd &
+			old=$!
+		fi
+		lcdtest file hammer /dev/lcd0 &
+		writer=$!
+		cat /dev/lcd0 $SYS/online >/dev/null
+		settle "0.0$((round % 5))1"
+		eval "$2"
+		wait $writer
+		refused test -e /dev/lcd0
+	done
+	kill $old
+	wait $old || same $? 143
+}
+
+plug()
+{
+	emu plug d rw1063 20x4 i2c "at=${1:-1}:0x3c"
+}
+
+test_unbind()
+{
+	attach rw1063
+	echo 1-003c >$DRIVER/unbind
+	race "echo 1-003c >$DRIVER/bind" "echo 1-003c >$DRIVER/unbind"
+}
+
+test_delete_device()
+{
+	plug
+	modprobe auxlcd-i2c
+	race "echo rw1063 0x3c >$BUS/new_device" "echo 0x3c >$BUS/delete_device"
+}
+
+test_overlay_removal()
+{
+	local case
+
+	modprobe -a auxlcd-i2c auxlcd-gpio auxlcd-spi
+	for case in rw1063:'i2c at=1:0x3c' rw1063-gpio:gpio4 rw1063-spi:spi; do
+		emu plug d rw1063 16x2 "${case#*:}"
+		ROUNDS=5 race "apply_overlay $GUEST/dts/${case%%:*}.dtbo" 'emu remove-overlays'
+		check_emulator
+		emu reset
+	done
+}
+
+test_adapter_removal()
+{
+	local driver=/sys/bus/platform/drivers/lcdemu-i2c
+
+	plug 2
+	emu bus 2
+	race 'modprobe auxlcd-i2c bus=2 addr=0x3c chip=rw1063' \
+		"echo lcdemu-i2c.2 >$driver/unbind & rmmod auxlcd-i2c; wait \$!
+		echo lcdemu-i2c.2 >$driver/bind"
+}
+
+test_rmmod_and_reload_with_other_parameters()
+{
+	plug
+	# shellcheck disable=SC2016 # for eval
+	race 'modprobe auxlcd-i2c bus=1 addr=0x3c chip=rw1063 width=$((8 + round))
+		same "$(<$SYS/width)" $((8 + round))' 'rmmod auxlcd-i2c'
+}
+
+test_each_write_is_applied_whole()
+{
+	attach rw1063
+	lcdtest file whole-writes /dev/lcd0
+	reads abcd
+}
+
+test_no_half_drawn_frame_under_load()
+{
+	local node
+
+	attach rw1063
+	for node in /dev/lcd /dev/lcd0; do
+		lcdtest file flood $node
+		holds 'blanked == 0'
+	done
+}
+
+test_a_huge_write_can_be_interrupted()
+{
+	attach rw1063
+	lcdtest file huge-write /dev/lcd0
+	reads end
+}
+
+run_tests

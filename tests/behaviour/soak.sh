@@ -1,0 +1,14 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# Random faults among random writes. FAULTS sets how many.
+
+# shellcheck source=tests/guest/harness.sh
+. "$GUEST/tests/guest/harness.sh"
+
+test_soak()
+{
+	[[ $VARIANT != hd44780* ]] || export HAS_BACKLIGHT=1
+	lcdtest soak "${SEED:-7}" "${FAULTS:-400}" i2c
+}
+
+run_tests rw1063 pcf2116 hd44780-pcf8574@100:20x4

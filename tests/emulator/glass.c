@@ -1,0 +1,160 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What a person would see. */
+#include <linux/string.h>
+
+#include "lcdemu.h"
+
+/* The ROM charts, sixteen codes a row from 0x10 on. U+FFFD is a shape with no name here. */
+#define NAMELESS	u"����������������"
+#define BLANKS		u"                "
+#define SIGNS		u" !\"#$%&'()*+,-./"
+#define DIGITS		u"0123456789:;<=>?"
+#define KANA		u" ｡｢｣､·ｦｧｨｩｪｫｬｭｮｯ" u"ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ" \
+			u"ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ" u"ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞ°"
+#define JIS_LETTERS	u"@ABCDEFGHIJKLMNO" u"PQRSTUVWXYZ[¥]^_" \
+			u"`abcdefghijklmno" u"pqrstuvwxyz{|}→←"
+#define PHILIPS_UPPER	u"@£$¥èéùìòÇ�Øø�Åå" u"Δ ΦΓΛΩΠΨΣΘΞ ÆæßÉ" \
+			u" !\"#¤%&'()*+,-./" DIGITS \
+			u"¡ABCDEFGHIJKLMNO" u"PQRSTUVWXYZÄÖÑÜ§" \
+			u"¿abcdefghijklmno" u"pqrstuvwxyzäöñüà"
+
+static const struct {
+	const char *name;
+	u16 chart[240 + 1];
+} roms[] = {
+	{ "a00", BLANKS SIGNS DIGITS JIS_LETTERS BLANKS BLANKS KANA
+		 u"αäβεμσρ�√���¢�ñö"
+		 u"��θ∞ΩüΣπ��千万円÷ █" },
+	{ "a02", u"▶◀“”��●↵↑↓→←≤≥▲▼" SIGNS DIGITS
+		 u"@ABCDEFGHIJKLMNO" u"PQRSTUVWXYZ[\\]^_"
+		 u"`abcdefghijklmno" u"pqrstuvwxyz{|}~⌂"
+		 u"БДЖЗИЙЛΠУЦЧШЩЪЫЭ" u"α♪ΓπΣσ�τ�ΘΩδ∞♥ε∩"
+		 u"�¡¢£¤¥¦§ƒ©ª«ЮЯ®�" u"°±²³�μ¶·ω¹º»¼½¾¿"
+		 u"ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏ" u"ÐÑÒÓÔÕÖ×�ÙÚÛÜÝÞß"
+		 u"àáâãäåæçèéêëìíîï" u"ðñòóôõö÷�ùúûüýþÿ" },
+	{ "0d",  u"��§¶ΓΔΘΛΞΠΣ�ΦΨΩα" SIGNS DIGITS JIS_LETTERS
+		 u"ÇüéâäàåçêëèïîìÄÅ" u"ÉæÆôöòûùÿÖÜñÑ��¿" KANA
+		 u"áíóú¢£¥�ƒ¡ÃãÕõØø" u"�¨��´½¼×÷≤≥«»≠√¯" },
+	{ "c",   u"�����_�����■|▲▼�"
+		 u" �������������▶◀"
+		 u"������������●���" NAMELESS
+		 u"��������������□�"
+		 u"�����   ÷�������" NAMELESS PHILIPS_UPPER },
+	{ "r",   u"◀□▲█ąćęłńóśżźçğĞ" u"▶■�▒şıİŞúíýôťášž"
+		 u"▼��ïčďěřňůăâîţêë" NAMELESS NAMELESS NAMELESS NAMELESS PHILIPS_UPPER },
+};
+
+const u16 *emu_find_rom(const char *name)
+{
+	for (int i = 0; i < ARRAY_SIZE(roms); i++)
+		if (!strcmp(roms[i].name, name))
+			return roms[i].chart;
+	return NULL;
+}
+
+static bool is_lit(const struct emu_display *display)
+{
+	const struct emu_chip *chip = &display->chip;
+
+	if (display->model->family == EMU_ST7032 && !chip->follower)
+		return false;
+	if (display->model->family == EMU_PCF2119 && !chip->contrast)
+		return false;
+	return display->powered && chip->on;
+}
+
+/* The DDRAM address that a position shows; -1 if its line is not driven. */
+static int address_at(const struct emu_display *display, int position)
+{
+	const struct emu_chip *chip = &display->chip;
+
+	if (!is_lit(display) || display->line[position] >= chip->lines)
+		return -1;
+	return display->line[position] * (128 / chip->lines) +
+	       (display->offset[position] + chip->shift) % (80 / chip->lines);
+}
+
+static void look_at(const struct emu_display *display, int position, struct lcdemu_cell *cell)
+{
+	enum emu_family family = display->model->family;
+	int address = address_at(display, position), slot;
+
+	memset(cell, 0, sizeof(*cell));
+	cell->character = ' ';
+	if (address < 0)
+		return;
+
+	cell->code = display->chip.ddram[address];
+	if (cell->code >= 0x10) {
+		cell->character = display->rom[cell->code - 0x10];
+		return;
+	}
+	slot = family == EMU_PCF2116 || family == EMU_PCF2119 ? cell->code : cell->code & 7;
+	cell->character = LCDEMU_CGRAM + slot;
+	memcpy(cell->dots, &display->chip.cgram[slot * 8], sizeof(cell->dots));
+}
+
+void emu_look(const struct emu_display *display, struct lcdemu_state *state)
+{
+	const struct emu_chip *chip = &display->chip;
+
+	*state = (struct lcdemu_state) {
+		.columns = display->columns, .rows = display->rows,
+		.on = is_lit(display), .cursor = chip->cursor, .blink = chip->blink,
+		.backlight = display->backlight, .cursor_cell = -1,
+		.lines = chip->lines, .tall = chip->tall, .shift = chip->shift % (80 / chip->lines),
+		.generator = chip->generator, .booster = chip->booster,
+		.contrast = chip->contrast, .mirror = chip->mirror,
+		.lost = display->lost, .breaches = display->breaches,
+		.last_ns = display->last, .count = display->count,
+	};
+	memcpy(state->cgram, chip->cgram, sizeof(state->cgram));
+
+	for (int position = 0; position < display->columns * display->rows; position++) {
+		look_at(display, position, &state->cells[position]);
+		if ((chip->cursor || chip->blink) && !chip->in_cgram && !chip->counter_unknown &&
+		    address_at(display, position) == chip->counter)
+			state->cursor_cell = position;
+	}
+}
+
+static bool look_the_same(const struct lcdemu_cell *a, const struct lcdemu_cell *b)
+{
+	bool both_cgram = a->character >> 4 == LCDEMU_CGRAM >> 4 &&
+			  b->character >> 4 == LCDEMU_CGRAM >> 4;
+
+	return both_cgram ? !memcmp(a->dots, b->dots, sizeof(a->dots)) :
+			    a->character == b->character;
+}
+
+/* After each instruction, so that even the shortest blink is counted. */
+void emu_watch(struct emu_display *display, ktime_t when)
+{
+	struct lcdemu_counters *count = &display->count;
+
+	if (!display->watching)
+		return;
+
+	for (int position = 0; position < display->columns * display->rows; position++) {
+		struct lcdemu_cell cell;
+
+		look_at(display, position, &cell);
+		if (look_the_same(&cell, &display->seen[position]))
+			continue;
+		if (!count->most_changes)
+			display->first_change = when;
+		display->seen[position] = cell;
+		display->changes[position]++;
+		count->most_changes = max_t(u64, count->most_changes, display->changes[position]);
+		count->blanked += cell.character == ' ';
+		count->changing_ns = when - display->first_change;
+	}
+}
+
+void emu_zero(struct emu_display *display)
+{
+	memset(&display->count, 0, sizeof(display->count));
+	memset(display->changes, 0, sizeof(display->changes));
+	for (int position = 0; position < display->columns * display->rows; position++)
+		look_at(display, position, &display->seen[position]);
+}

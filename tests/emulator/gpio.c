@@ -1,0 +1,108 @@
+// SPDX-License-Identifier: GPL-2.0
+/* GPIO lines, wired to the displays as the overlays' defaults expect. */
+#include <linux/gpio/driver.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+
+#include "lcdemu.h"
+
+#define LINE_BACKLIGHT	12
+#define LINE_RW		16
+#define LINE_SUPPLY	17
+#define LINE_RS		20
+#define LINE_ENABLE	21
+
+static const u8 data_lines[8] = { 22, 23, 24, 25, 6, 13, 19, 26 };
+
+static unsigned long levels;
+static ktime_t rs_changed;
+
+bool emu_gpio_rs(ktime_t *changed)
+{
+	*changed = rs_changed;
+	return test_bit(LINE_RS, &levels);
+}
+
+static bool supply_is_on(void)
+{
+	return test_bit(LINE_SUPPLY, &levels);
+}
+
+static void follow_lines(struct emu_display *display, ktime_t now)
+{
+	struct emu_pins pins = {
+		test_bit(LINE_RS, &levels), test_bit(LINE_RW, &levels), test_bit(LINE_ENABLE, &levels)
+	};
+
+	if (display->switched && display->powered != supply_is_on())
+		emu_power(display, supply_is_on());
+	if (display->attachment != EMU_BACKPACK)
+		display->backlight = test_bit(LINE_BACKLIGHT, &levels);
+	if (display->attachment != EMU_GPIO4 && display->attachment != EMU_GPIO8)
+		return;
+
+	for (int bit = display->attachment == EMU_GPIO4 ? 4 : 0; bit < 8; bit++)
+		pins.data |= test_bit(data_lines[bit], &levels) << bit;
+	/* A strobe is this bus's message, and carries one byte or nibble. */
+	if (display->port.pins.enable && !pins.enable) {
+		display->count.messages++;
+		display->count.bytes++;
+	}
+	emu_drive_pins(display, pins, now);
+}
+
+static void set_line(struct gpio_chip *chip, unsigned int line, int level)
+{
+	struct emu_display *display;
+	ktime_t now;
+
+	mutex_lock(&emu_lock);
+	/* Reading the virtual clock advances it, which would hide a missing delay. */
+	local_irq_disable();
+	now = ktime_get();
+	local_irq_enable();
+
+	if (line == LINE_RS && !!level != test_bit(line, &levels))
+		rs_changed = now;
+	__assign_bit(line, &levels, level);
+	list_for_each_entry(display, &emu_displays, link)
+		follow_lines(display, now);
+	mutex_unlock(&emu_lock);
+}
+
+static int drive_line(struct gpio_chip *chip, unsigned int line, int level)
+{
+	set_line(chip, line, level);
+	return 0;
+}
+
+static int get_line(struct gpio_chip *chip, unsigned int line)
+{
+	return test_bit(line, &levels);
+}
+
+static int emu_gpio_probe(struct platform_device *pdev)
+{
+	struct gpio_chip *chip = devm_kzalloc(&pdev->dev, sizeof(*chip), GFP_KERNEL);
+
+	if (!chip)
+		return -ENOMEM;
+	chip->label = "lcdemu";
+	chip->parent = &pdev->dev;
+	chip->owner = THIS_MODULE;
+	chip->base = -1;
+	chip->ngpio = 28;
+	chip->can_sleep = true;
+	chip->set = set_line;
+	chip->get = get_line;
+	chip->direction_output = drive_line;
+	return devm_gpiochip_add_data(&pdev->dev, chip, NULL);
+}
+
+struct platform_driver emu_gpio_driver = {
+	.driver = {
+		.name = "lcdemu-gpio",
+		.of_match_table = (const struct of_device_id[]) { { .compatible = "lcdemu,gpio" }, { } },
+	},
+	.probe = emu_gpio_probe,
+};

@@ -1,0 +1,117 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * Emulated character displays and the buses to them. Written from the
+ * datasheets: nothing here may include or repeat anything from drivers/.
+ */
+#ifndef LCDEMU_H
+#define LCDEMU_H
+
+#include <linux/ktime.h>
+#include <linux/list.h>
+#include <linux/mutex.h>
+#include <linux/platform_device.h>
+
+#include "state.h"
+
+#define EMU_LOG_LENGTH	64
+
+enum emu_family { EMU_HITACHI, EMU_PCF2116, EMU_PCF2119, EMU_ST7032 };
+enum emu_attachment { EMU_I2C, EMU_BACKPACK, EMU_GPIO4, EMU_GPIO8, EMU_SPI };
+
+/* Times are those of the slowest oscillator. */
+struct emu_model {
+	const char *name;
+	enum emu_family family;
+	const char *rom;
+	u32 instruction_ns, clear_ns, home_ns, reset_ns;
+};
+
+/* Everything that a power cut takes. */
+struct emu_chip {
+	u8 ddram[128], cgram[128];
+	u8 counter;
+	bool in_cgram, counter_unknown;
+	bool increment, shift_on_write;
+	bool on, cursor, blink;
+	bool eight_bits, tall, extended, generator, booster, follower;
+	int lines, shift, contrast, mirror;
+	bool has_nibble;
+	u8 nibble;
+	ktime_t busy_until;
+};
+
+struct emu_pins {
+	bool rs, rw, enable;
+	u8 data;
+};
+
+struct emu_port {
+	struct emu_pins pins;
+	ktime_t address_changed, data_changed, rose, fell;
+	/* Power or a cut message left E high, through no fault of the driver. */
+	bool stranded;
+};
+
+struct emu_display {
+	struct list_head link;
+	struct dentry *folder;
+	char name[16];
+	const struct emu_model *model;
+	const u16 *rom;
+	int columns, rows;
+	/* The line and the offset in it that each position of the glass is wired to. */
+	u8 line[LCDEMU_CELLS], offset[LCDEMU_CELLS];
+
+	enum emu_attachment attachment;
+	int bus, address, channel;
+	/* The PCF8574's pins for RS, R/W, E, the backlight and D4 to D7. */
+	u8 pin_map[8];
+	bool light_active_low, switched;
+
+	bool powered, backlight;
+	struct emu_chip chip;
+	struct emu_port port;
+
+	/* Pending bus faults: messages to refuse; the byte at which to fail, and how. */
+	int refusals, fail_after, fail_error;
+
+	int lost, breaches;
+	struct lcdemu_counters count;
+	ktime_t last, first_change;
+	bool watching;
+	struct lcdemu_cell seen[LCDEMU_CELLS];
+	u32 changes[LCDEMU_CELLS];
+	struct { u16 word; u32 gap_us; } log[EMU_LOG_LENGTH];
+};
+
+/* Guards the list and everything in it. */
+extern struct mutex emu_lock;
+extern struct list_head emu_displays;
+
+/* controller.c */
+const struct emu_model *emu_find_model(const char *name);
+void emu_breach(struct emu_display *display, const char *what);
+bool emu_is_busy(struct emu_display *display, ktime_t when);
+void emu_execute(struct emu_display *display, bool data, u8 byte, ktime_t when);
+void emu_power(struct emu_display *display, bool on);
+void emu_damage(struct emu_display *display, u32 seed);
+
+/* glass.c */
+const u16 *emu_find_rom(const char *name);
+void emu_look(const struct emu_display *display, struct lcdemu_state *state);
+void emu_watch(struct emu_display *display, ktime_t when);
+void emu_zero(struct emu_display *display);
+
+/* port.c */
+void emu_drive_pins(struct emu_display *display, struct emu_pins pins, ktime_t when);
+
+/* files.c */
+void emu_add_files(struct emu_display *display, struct dentry *parent);
+
+/* The buses. */
+extern struct platform_driver emu_i2c_driver, emu_gpio_driver, emu_spi_driver, emu_analog_driver;
+bool emu_gpio_rs(ktime_t *changed);
+extern u32 emu_pwm_permille, emu_dac_raw;
+extern bool emu_pwm_enabled, emu_pwm_inverted;
+
+#endif

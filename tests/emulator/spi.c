@@ -1,0 +1,104 @@
+// SPDX-License-Identifier: GPL-2.0
+/* An SPI controller with an RW1063 on it. The limits are from its p. 39, at 2.7 V. */
+#include <linux/delay.h>
+#include <linux/mod_devicetable.h>
+#include <linux/spi/spi.h>
+
+#include "lcdemu.h"
+
+#define CLOCK_PERIOD_NS	640
+#define RS_SETUP_NS	120
+#define SELECT_SETUP_NS	160
+#define SELECT_HOLD_NS	240
+
+static ktime_t selected, last_clock;
+static int bytes_since_select;
+
+static void breach(const char *what)
+{
+	struct emu_display *display;
+
+	list_for_each_entry(display, &emu_displays, link)
+		if (display->attachment == EMU_SPI)
+			emu_breach(display, what);
+}
+
+static void set_select(struct spi_device *spi, bool high)
+{
+	mutex_lock(&emu_lock);
+	if (!high)
+		selected = ktime_get();
+	else if (bytes_since_select && ktime_get() - last_clock < SELECT_HOLD_NS)
+		breach("CSB not held");
+	bytes_since_select = 0;
+	mutex_unlock(&emu_lock);
+}
+
+static void shift_in(u8 byte, u32 period_ns)
+{
+	struct emu_display *display;
+	ktime_t rs_changed;
+	bool rs;
+
+	if (ktime_get() - selected < SELECT_SETUP_NS)
+		breach("CSB not set up");
+	if (bytes_since_select++)
+		breach("CSB not raised between bytes");
+	udelay(DIV_ROUND_UP(8 * period_ns, 1000));
+	last_clock = ktime_get();
+	rs = emu_gpio_rs(&rs_changed);
+	if (last_clock - rs_changed < RS_SETUP_NS)
+		breach("RS not set up");
+
+	list_for_each_entry(display, &emu_displays, link) {
+		if (display->attachment != EMU_SPI)
+			continue;
+		display->count.messages++;
+		display->count.bytes++;
+		display->count.wire_ns += 8 * period_ns;
+		emu_execute(display, rs, byte, last_clock);
+	}
+}
+
+static int transfer_one(struct spi_controller *host, struct spi_device *spi,
+			struct spi_transfer *transfer)
+{
+	u32 period_ns = NSEC_PER_SEC / transfer->speed_hz;
+	const u8 *bytes = transfer->tx_buf;
+
+	mutex_lock(&emu_lock);
+	if ((spi->mode & (SPI_MODE_X_MASK | SPI_LSB_FIRST)) != SPI_MODE_3)
+		breach("not mode 3, high bit first");
+	if (period_ns < CLOCK_PERIOD_NS)
+		breach("clock too fast");
+	if (transfer->rx_buf)
+		breach("read");
+	for (int i = 0; bytes && i < transfer->len; i++)
+		shift_in(bytes[i], period_ns);
+	mutex_unlock(&emu_lock);
+	return 0;
+}
+
+static int emu_spi_probe(struct platform_device *pdev)
+{
+	struct spi_controller *host = devm_spi_alloc_host(&pdev->dev, 0);
+
+	if (!host)
+		return -ENOMEM;
+	host->dev.of_node = pdev->dev.of_node;
+	host->bus_num = -1;
+	host->num_chipselect = 1;
+	host->mode_bits = SPI_MODE_X_MASK | SPI_LSB_FIRST;
+	host->max_speed_hz = 50000000;
+	host->set_cs = set_select;
+	host->transfer_one = transfer_one;
+	return devm_spi_register_controller(&pdev->dev, host);
+}
+
+struct platform_driver emu_spi_driver = {
+	.driver = {
+		.name = "lcdemu-spi",
+		.of_match_table = (const struct of_device_id[]) { { .compatible = "lcdemu,spi" }, { } },
+	},
+	.probe = emu_spi_probe,
+};

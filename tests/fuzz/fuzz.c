@@ -1,0 +1,101 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Feeds the parser, the decoder, the glyph allocator and the planner. The first
+ * four bytes choose the display; each 0xfe in the rest ends a write and a frame.
+ */
+#include <assert.h>
+
+#include "font.h"
+#include "terminal.h"
+#include "unicode.h"
+#include "update.h"
+
+#define END_OF_WRITE	0xfe
+
+static struct auxlcd_renderer renderer;
+static struct auxlcd_layout layout;
+static struct auxlcd_screen screen;
+static struct auxlcd_frame frame;
+static struct auxlcd_glass glass;
+static struct auxlcd_batch batch;
+
+static void choose_display(const u8 *choice)
+{
+	const struct auxlcd_chip *chip = &auxlcd_chips[choice[0] % AUXLCD_CHIP_COUNT];
+	int height = 1 + choice[1] % (chip->max_width[3] ? 4 : 2);
+	int width = 1 + choice[2] % chip->max_width[height - 1];
+
+	auxlcd_layout_usual(&layout, chip, width, height);
+	auxlcd_screen_init(&screen, width, height, chip->glyphs);
+	renderer = (struct auxlcd_renderer) {
+		&auxlcd_roms[choice[3] % AUXLCD_ROM_COUNT], chip->glyphs - choice[1] / 4 % 9
+	};
+	glass = (struct auxlcd_glass) { chip, .port = choice[0] / 8 % 3, .costs = { 2, 1, 1, 1, 90000 } };
+}
+
+static void check_cell(unsigned int place)
+{
+	u32 cell = frame.view.cells[place];
+	u8 code = frame.codes[place], dots[AUXLCD_GLYPH_ROWS];
+
+	assert(glass.ddram[place] == code);
+	if (code >= AUXLCD_MAX_GLYPHS || cell & AUXLCD_RAW || cell == AUXLCD_USER_GLYPH + code)
+		return;
+	assert(code < renderer.own_slots && !(screen.defined & BIT(code)));
+	assert(auxlcd_font_draw(auxlcd_look_alike(cell), dots));
+	assert(!memcmp(dots, &glass.cgram[code * AUXLCD_GLYPH_ROWS], sizeof(dots)));
+}
+
+static bool paint(void)
+{
+	u32 owners[AUXLCD_MAX_GLYPHS];
+	u16 shown = renderer.on_glass;
+	bool finished;
+
+	memcpy(owners, renderer.owners, sizeof(owners));
+	finished = auxlcd_render(&renderer, &layout, &screen, &frame);
+	auxlcd_update(&glass, &frame, &batch);
+
+	/* A slot that the glass shows one of our glyphs in gets no other dots. */
+	for (int slot = 0; slot < AUXLCD_MAX_GLYPHS; slot++)
+		if (shown & frame.slots & BIT(slot) && owners[slot])
+			assert(renderer.owners[slot] == owners[slot]);
+	for (int place = 0; place < AUXLCD_CELLS; place++)
+		if (frame.visible[place])
+			check_cell(place);
+	return finished;
+}
+
+static void check_screen(void)
+{
+	assert(screen.at.x <= screen.width && screen.at.y < screen.height);
+	for (int i = 0; i < AUXLCD_CELLS; i++) {
+		u32 cell = screen.cells[i];
+
+		assert(i < screen.width * screen.height || cell == ' ');
+		assert(cell & AUXLCD_RAW || (cell <= 0x10ffff && !auxlcd_is_zero_width(cell)));
+	}
+	assert(paint() || paint());
+	assert(paint() && !batch.count);
+}
+
+int LLVMFuzzerTestOneInput(const u8 *bytes, size_t count)
+{
+	struct auxlcd_terminal terminal = { };
+	const u8 *end = bytes + count;
+
+	if (count < 4)
+		return 0;
+	choose_display(bytes);
+	for (const u8 *next = bytes + 4; next < end;) {
+		const u8 *stop = memchr(next, END_OF_WRITE, end - next) ?: end;
+
+		auxlcd_terminal_write(&terminal, &screen, bytes[3] / 8 % 5 % 3, next, stop - next);
+		check_screen();
+		next = stop + 1;
+	}
+	auxlcd_terminal_close(&terminal, &screen);
+	auxlcd_glass_doubt(&glass);
+	check_screen();
+	return 0;
+}

@@ -1,0 +1,14 @@
+# SPDX-License-Identifier: GPL-2.0
+# For programs that link the driver's parts without I/O. The including file sets OUT.
+
+DRIVER := ../../drivers/auxdisplay/auxlcd
+PURE := $(addprefix $(DRIVER)/,$(addsuffix .c,$(shell cat ../shim/pure-parts)))
+# Their kernel headers are empty files: kernel.h has what they need.
+EMPTY := $(addprefix $(OUT)/linux/,$(addsuffix .h, \
+	bits bsearch bug ctype export kernel math minmax string time64 types))
+SHIM := -D_GNU_SOURCE -include ../shim/kernel.h -I$(OUT) -I$(DRIVER)
+SHIM_FILES := $(EMPTY) ../shim/kernel.h $(wildcard $(DRIVER)/*.h)
+
+$(EMPTY):
+	@mkdir -p $(@D)
+	@touch $@

@@ -1,0 +1,156 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Layouts, the font, and who gets which CGRAM slot. */
+#include <kunit/test.h>
+
+#include "font.h"
+#include "render.h"
+#include "terminal.h"
+#include "unicode.h"
+
+static struct auxlcd_renderer renderer;
+static struct auxlcd_layout layout;
+static struct auxlcd_screen screen;
+static struct auxlcd_frame frame;
+
+static int begin(struct kunit *test)
+{
+	renderer = (struct auxlcd_renderer) { &auxlcd_roms[AUXLCD_ROM_A00], 8 };
+	auxlcd_layout_usual(&layout, &auxlcd_chips[AUXLCD_RW1063], 20, 4);
+	auxlcd_screen_init(&screen, 20, 4, 8);
+	return 0;
+}
+
+static bool show(const char *text)
+{
+	struct auxlcd_terminal terminal = { };
+
+	auxlcd_terminal_write(&terminal, &screen, AUXLCD_ENCODING_AUTO, text, strlen(text));
+	return auxlcd_render(&renderer, &layout, &screen, &frame);
+}
+
+static void expect_codes(struct kunit *test, const char *codes, size_t count)
+{
+	KUNIT_EXPECT_MEMEQ(test, frame.codes, codes, count);
+}
+
+static void rom_comes_first(struct kunit *test)
+{
+	KUNIT_EXPECT_TRUE(test, show("30°Cµäß→РОСА"));
+	expect_codes(test, "30\xdf" "C\xe4\xe1\xe2\x7ePOCA", 12);
+	KUNIT_EXPECT_EQ(test, frame.slots, 0);
+}
+
+static void one_slot_for_each_shape(struct kunit *test)
+{
+	show("\\Г\\Γ");
+	expect_codes(test, "\7\6\7\6", 4);
+}
+
+static void stand_ins_when_slots_run_out(struct kunit *test)
+{
+	KUNIT_EXPECT_TRUE(test, show("ąćęłńśźżéŽ\\ệ中Я"));
+	expect_codes(test, "\7\6\5\4\3\2\1\0eZ?e?R", 14);
+}
+
+static void user_slots_are_not_taken(struct kunit *test)
+{
+	show("\e[LG71f;\x06é");
+	expect_codes(test, "\6\5", 2);
+	KUNIT_EXPECT_EQ(test, frame.cgram[7][0], 0x1f);
+}
+
+static void shown_slots_are_not_rewritten(struct kunit *test)
+{
+	show("ąćęłńśźż");
+	KUNIT_EXPECT_FALSE(test, show("\rąé"));
+	expect_codes(test, "\7e\5", 3);
+	KUNIT_EXPECT_FALSE(test, frame.slots & BIT(6));
+	KUNIT_EXPECT_TRUE(test, show(""));
+	expect_codes(test, "\7\6\5", 3);
+}
+
+static void a_claimed_slot_is_vacated_first(struct kunit *test)
+{
+	show("é");
+	KUNIT_EXPECT_FALSE(test, show("\e[LG71f;\x07"));
+	expect_codes(test, "\6 ", 2);
+	KUNIT_EXPECT_EQ(test, frame.slots, BIT(6));
+	KUNIT_EXPECT_TRUE(test, show(""));
+	expect_codes(test, "\6\7", 2);
+}
+
+static void expect_drawn(struct kunit *test, u32 first, u32 last)
+{
+	for (u32 character = first; character <= last; character++) {
+		u32 shape = auxlcd_look_alike(auxlcd_plain_form(character));
+		u8 rows[AUXLCD_GLYPH_ROWS];
+
+		if (auxlcd_is_zero_width(character) || shape <= '~')
+			continue;
+		KUNIT_EXPECT_TRUE_MSG(test, auxlcd_font_draw(shape, rows), "U+%04x", character);
+		for (int row = 0; row < AUXLCD_GLYPH_ROWS; row++)
+			KUNIT_EXPECT_LE(test, rows[row], 0x1f);
+	}
+}
+
+static void font_covers_what_is_promised(struct kunit *test)
+{
+	expect_drawn(test, 0x00a0, 0x017f);
+	expect_drawn(test, 0x0388, 0x038a);
+	expect_drawn(test, 0x038e, 0x03a1);
+	expect_drawn(test, 0x03a3, 0x03ce);
+	expect_drawn(test, 0x0400, 0x045f);
+	expect_drawn(test, 0x20ac, 0x20ac);
+	expect_drawn(test, 0x2190, 0x2199);
+	expect_drawn(test, 0x2580, 0x259f);
+}
+
+static void all_ascii_shows_on_every_rom(struct kunit *test)
+{
+	u8 rows[AUXLCD_GLYPH_ROWS];
+
+	for (int rom = 0; rom < AUXLCD_ROM_COUNT; rom++)
+		for (u32 c = ' '; c <= '~'; c++)
+			KUNIT_EXPECT_TRUE_MSG(test, auxlcd_rom_code(&auxlcd_roms[rom], c) >= 0 ||
+					      auxlcd_font_draw(c, rows), "%c on ROM %d", c, rom);
+}
+
+static void expect_rows(struct kunit *test, const char *addresses)
+{
+	for (int row = 0; row < layout.height; row++)
+		KUNIT_EXPECT_EQ(test, auxlcd_place_address(layout.places[row * layout.width],
+							   layout.lines), addresses[row]);
+}
+
+static void row_addresses(struct kunit *test)
+{
+	expect_rows(test, "\x00\x40\x14\x54");
+	auxlcd_layout_usual(&layout, &auxlcd_chips[AUXLCD_PCF2116], 12, 4);
+	expect_rows(test, "\x00\x20\x40\x60");
+	auxlcd_layout_usual(&layout, &auxlcd_chips[AUXLCD_RW1063], 16, 4);
+	expect_rows(test, "\x00\x40\x10\x50");
+
+	KUNIT_EXPECT_TRUE(test, auxlcd_layout_custom(&layout, (u32 []){ 0, 0x40, 0x14, 0x58 }, 4));
+	expect_rows(test, "\x00\x40\x14\x58");
+	KUNIT_EXPECT_FALSE(test, auxlcd_layout_custom(&layout, (u32 []){ 0, 0x40, 0xf, 0x54 }, 4));
+	KUNIT_EXPECT_FALSE(test, auxlcd_layout_custom(&layout, (u32 []){ 0, 0x40, 0x14, 0x59 }, 4));
+	KUNIT_EXPECT_FALSE(test, auxlcd_layout_custom(&layout, (u32 []){ 0, 0x40, 0x14, 0x80 }, 4));
+	KUNIT_EXPECT_FALSE(test, auxlcd_layout_custom(&layout, (u32 []){ 0, 0x40, 0x14 }, 3));
+}
+
+static struct kunit_case cases[] = {
+	KUNIT_CASE(rom_comes_first),
+	KUNIT_CASE(one_slot_for_each_shape),
+	KUNIT_CASE(stand_ins_when_slots_run_out),
+	KUNIT_CASE(user_slots_are_not_taken),
+	KUNIT_CASE(shown_slots_are_not_rewritten),
+	KUNIT_CASE(a_claimed_slot_is_vacated_first),
+	KUNIT_CASE(font_covers_what_is_promised),
+	KUNIT_CASE(all_ascii_shows_on_every_rom),
+	KUNIT_CASE(row_addresses),
+	{ }
+};
+
+static struct kunit_suite suite = { .name = "auxlcd-render", .init = begin, .test_cases = cases };
+
+kunit_test_suite(suite);
