@@ -118,10 +118,11 @@ test_a_character_may_be_split_between_opens()
 test_nothing_typed_reaches_outside_the_screen()
 {
 	attach rw1063@100:16x2
-	put /dev/lcd '\fa\e[Lx16;b\e[Lx4294967297;c\e[Lx1y9;d\e[Lx2y18446744073709551615;'
+	cp $EMU/d/cgram before
+	put /dev/lcd '\fa\e[Lx16;b\e[Lx4294967297;c\e[Lx1y9;d\e[Ly4294967296;'
 	put /dev/lcd '\e[LG81f;\e[LG/1f;\e[LG;\e[LG0zz;\e[LG\xff\xff;e'
 	shows 'a| de'
-	same "$(grep -c '^1f' $EMU/d/cgram)" "$(emu d power-cycle && grep -c '^1f' $EMU/d/cgram)"
+	cmp before $EMU/d/cgram
 }
 
 test_it_outlives_its_display()

@@ -19,25 +19,25 @@ both_nodes()
 test_text_and_controls()
 {
 	both_nodes 'ABC' ABC
-	both_nodes 'Grün $@_\r\n12x\b\t3' 'Grün $@_|12 3'
+	both_nodes 'Grün $@\r\n12x\b\t3' 'Grün $@|12 3'
 	both_nodes 'abcdef\e[Lx2y0;\e[Lk\e[Lr!\e[H>\e[Ly1;y' '>b !| y'
 	both_nodes 'gone\e[2J' ''
 }
 
 test_modes()
 {
-	put /dev/lcd '\fab\ncd\e[LC\e[LB'
-	holds "cursor && blink && cursor_cell == $(<$SYS/width) + 2"
+	put /dev/lcd '\f ab\n cd\e[LC\e[LB'
+	holds "cursor && blink && cursor_cell == $(<$SYS/width) + 3"
 	put /dev/lcd '\e[Lb\e[LR\e[LR'
-	shows '  ab|  cd'
+	shows '   ab|   cd'
 	put /dev/lcd '\e[LL\e[LL\e[LL\e[Ld'
 	holds '!on && !blink'
 	put /dev/lcd '\e[LD'
-	shows 'b|d'
-	put /dev/lcd '\e[LR\e[Ln'
-	shows ab
-	put /dev/lcd '\e[LN'
 	shows 'ab|cd'
+	put /dev/lcd '\e[LR\e[Ln'
+	shows ' ab'
+	put /dev/lcd '\e[LN'
+	shows ' ab| cd'
 }
 
 test_a_glyph_survives_reinit()
@@ -63,7 +63,6 @@ test_the_glass_shows_the_screen()
 	[[ $VARIANT != st7032* ]] || export FONT_SLOTS=6
 	[[ $VARIANT != hd44780* && $VARIANT != gpio8 ]] || export HAS_BACKLIGHT=1
 	lcdtest property /dev/lcd 1 40
-	put /dev/lcd0 '\ec'
 	lcdtest property /dev/lcd0 2 60
 }
 

@@ -84,7 +84,8 @@ test_a_glyph_that_stays_keeps_its_dots()
 	put /dev/lcd0 '\e[2GБДЖЗИЛЯ'
 	holds 'most_changes <= 2'
 	emu d watch
-	put /dev/lcd0 '\e[8G \e[LG71f1f;\e[2H\x07'
+	put /dev/lcd0 '\e[8G '
+	put /dev/lcd0 '\e[LG71f1f;\e[2H\x07'
 	holds 'most_changes == 1'
 	same "$(dots 0)" 00000e010f110f03
 }

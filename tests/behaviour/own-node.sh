@@ -22,7 +22,7 @@ test_lcd_is_a_second_lcd0()
 
 test_the_kernels_driver_keeps_its_node()
 {
-	emu plug k hd44780 16x2 backpack at=1:0x27
+	emu plug k hd44780 16x2 backpack at=2:0x27
 	kernel_on_backpack 16x2
 	attach rw1063
 	logged 1 '/dev/lcd belongs to another driver'

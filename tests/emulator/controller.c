@@ -235,7 +235,8 @@ void emu_execute(struct emu_display *display, bool data, u8 byte, ktime_t when)
 	u32 duration = display->model->instruction_ns;
 	u64 number = display->count.instructions;
 
-	if (!display->powered || emu_is_busy(display, when))
+	/* Command 0 is no operation, so there is nothing to lose. */
+	if (!display->powered || (!data && !byte) || emu_is_busy(display, when))
 		return;
 
 	if (data)

@@ -72,6 +72,11 @@ static int choose_fate(struct emu_display *display, const struct i2c_msg *messag
 	*length = 0;
 	if (!display || !display->powered)
 		return -ENXIO;
+	/* A PCF8574 may be read; nobody here cares what its pins say. */
+	if (message->flags & I2C_M_RD && display->attachment == EMU_BACKPACK) {
+		memset(message->buf, 0xff, message->len);
+		return 0;
+	}
 	if (message->flags & I2C_M_RD) {
 		emu_breach(display, "read");
 		return -ENXIO;

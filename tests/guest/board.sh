@@ -66,13 +66,14 @@ from_parameters()
 	modprobe auxlcd-i2c bus=2 addr=0x3e chip="$1" width="${2%x*}" height="${2#*x}" ${5-}
 }
 
-# The kernel's own driver, through gpio-pcf857x, on the bus with this label.
+# kernel_on_backpack WxH [HZ]: the kernel's own driver, through gpio-pcf857x, on bus 2.
 kernel_on_backpack()
 {
-	overlay "&i2c1 { #address-cells = <1>; #size-cells = <0>;
+	overlay "&{/} { second-bus { compatible = \"lcdemu,i2c\"; clock-frequency = <${2-100000}>;
+		#address-cells = <1>; #size-cells = <0>;
 		port: gpio@27 { compatible = \"nxp,pcf8574\"; reg = <0x27>;
-			gpio-controller; #gpio-cells = <2>; lines-initial-states = <0xff>; }; };
-		&{/} { lcd { compatible = \"hit,hd44780\"; $(size "$1")
+			gpio-controller; #gpio-cells = <2>; }; };
+		lcd { compatible = \"hit,hd44780\"; $(size "$1")
 			data-gpios = <&port 4 0>, <&port 5 0>, <&port 6 0>, <&port 7 0>;
 			rs-gpios = <&port 0 0>; rw-gpios = <&port 1 0>;
 			enable-gpios = <&port 2 0>; backlight-gpios = <&port 3 0>; }; };"

@@ -7,14 +7,14 @@
 
 fail()
 {
-	printf '%s\n' "$*" >&2
+	printf '%s (lines %s)\n' "$*" "${BASH_LINENO[*]}" >&2
 	exit 1
 }
 
 # same ACTUAL EXPECTED
 same()
 {
-	[[ $1 == "$2" ]] || fail "line ${BASH_LINENO[-3]}: got '$1', expected '$2'"
+	[[ $1 == "$2" ]] || fail "got '$1', expected '$2'"
 }
 
 # holds EXPRESSION: arithmetic, in which the emulator's counters are variables.
@@ -27,13 +27,13 @@ holds()
 	for pair in "${state[@]}"; do
 		local "${pair?}"
 	done
-	(($1)) || fail "line ${BASH_LINENO[-3]}: not true: $1; ${state[*]}"
+	(($1)) || fail "not true: $1; ${state[*]}"
 }
 
 refused()
 {
 	if "$@" 2>/dev/null; then
-		fail "line ${BASH_LINENO[-3]}: should have failed: $*"
+		fail "should have failed: $*"
 	fi
 }
 
@@ -97,7 +97,7 @@ dots()
 # logged COUNT PATTERN: in the kernel's log since this test began.
 logged()
 {
-	same "$(dmesg -t | grep -cE -- "$2") lines with $2" "$1 lines with $2"
+	same "$(dmesg -t | grep -cE -- "$2" || true) lines with $2" "$1 lines with $2"
 }
 
 check_emulator()

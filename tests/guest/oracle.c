@@ -14,9 +14,10 @@ static int font_slots;
 
 void open_model(struct model *model, const char *path)
 {
-	static const struct stream start = { 10, "\033[LI\033[LI\f\f" };
+	static const struct stream start = { 4, "\033[LI" };
 	int glyphs = read_number("/sys/class/misc/lcd0/glyphs");
 
+	write_file("/dev/lcd0", "\033c");
 	setlocale(LC_CTYPE, "C.UTF-8");
 	font_slots = getenv("FONT_SLOTS") ? number(getenv("FONT_SLOTS")) : glyphs;
 	*model = (struct model) { .node = open_or_die(path, O_WRONLY) };

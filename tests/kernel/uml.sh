@@ -55,6 +55,7 @@ need_guest()
 	for folder in "${folders[@]}"; do
 		quietly make -C "$uml" ARCH=um M="$guest/$folder" W=1 KCFLAGS=-Werror -j"$(nproc)" modules
 	done
+	rm -f "$guest"/dts/*.dtbo
 	quietly make -C "$guest" -j"$(nproc)" dtbs tools terminfo
 	quietly make -C "$guest/tests/guest" -j"$(nproc)"
 
