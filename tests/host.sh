@@ -46,7 +46,7 @@ alone()
 
 need_packages()
 {
-	local package missing=() root=()
+	local package missing=() sudo=()
 
 	command -v dpkg-query >/dev/null || die "this command needs Debian 12"
 	for package; do
@@ -56,9 +56,9 @@ need_packages()
 	((${#missing[@]})) || return 0
 
 	say "installing ${missing[*]}"
-	((EUID == 0)) || root=(sudo)
-	quietly "${root[@]}" apt-get update
-	quietly "${root[@]}" env DEBIAN_FRONTEND=noninteractive \
+	((EUID == 0)) || sudo=(sudo)
+	quietly "${sudo[@]}" apt-get update
+	quietly "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive \
 		apt-get install -y --no-install-recommends "${missing[@]}"
 }
 

@@ -49,9 +49,9 @@ test_a_glyph_survives_reinit()
 
 test_what_stays_never_blinks()
 {
-	put /dev/lcd '\fT=20 é\\'
+	put /dev/lcd '\fT=20 é~'
 	emu d watch
-	put /dev/lcd '\fT=21 é\\'
+	put /dev/lcd '\fT=21 é~'
 	holds 'most_changes == 1 && blanked == 0'
 	emu d watch
 	settle 20

@@ -73,7 +73,7 @@ test_files_as_users_save_them()
 		for ends in '\n' '\r\n' '\r'; do
 			for mark in '' '\ufeff'; do
 				[[ $encoding$mark != CP1252?* ]] || continue
-				printf '%b' "${mark}Grüße €5$ends$ends“23°”$ends" |
+				printf '%b' "${mark}Grüße €5$ends$ends" '“23°”' "$ends" |
 					iconv -f UTF-8 -t $encoding >file
 				lcdctl print --clear --file file
 				reads 'Grüße €5||"23°"'

@@ -7,33 +7,11 @@
 
 fail_each_allocation()
 {
-	local device=$1 driver=$2 nth=1 left=0
-
-	echo "$device" >"$driver/unbind"
-	# The last round is the one whose count outlasts the probe.
-	while ((left == 0)); do
-		echo $((nth++)) >/proc/self/fail-nth
-		{ echo "$device" >"$driver/bind"; } 2>/dev/null || true
-		read -r left </proc/self/fail-nth
-		echo 0 >/proc/self/fail-nth
-		[[ ! -e $driver/$device ]] || echo "$device" >"$driver/unbind"
-		[[ ! -e /dev/lcd0 ]] || fail "a node is left after failure $nth"
-	done
-	((nth > 20)) || fail "only $nth allocations failed"
-	echo "$device" >"$driver/bind"
+	echo "$1" >"$2/unbind"
+	DEVICE=$1 lcdtest file failing-probes "$2"
+	echo "$1" >"$2/bind"
 	put /dev/lcd0 '\fstill here'
 	shows 'still here'
-}
-
-leaks_nothing()
-{
-	local scan
-
-	for scan in 1 2 3; do
-		settle $((scan + 4))
-		echo scan >/sys/kernel/debug/kmemleak
-	done
-	same "$(grep -B12 -E 'auxlcd|charlcd' /sys/kernel/debug/kmemleak)" ''
 }
 
 echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
@@ -77,7 +55,13 @@ test_spi()
 
 test_nothing_has_leaked()
 {
-	leaks_nothing
+	local scan
+
+	for scan in 1 2 3; do
+		settle $((scan + 4))
+		echo scan >/sys/kernel/debug/kmemleak
+	done
+	same "$(grep -B12 -E 'auxlcd|charlcd' /sys/kernel/debug/kmemleak)" ''
 }
 
 run_tests

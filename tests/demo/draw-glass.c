@@ -48,7 +48,8 @@ static bool is_dark(int x, int y)
 static void draw_text(int room)
 {
 	static const char * const quarters[] = {
-		" ", "▘", "▝", "▀", "▖", "▌", "▞", "▛", "▗", "▚", "▐", "▜", "▄", "▙", "▟", "█"
+		" ", "▘", "▝", "▀", "▖", "▌", "▞", "▛",
+		"▗", "▚", "▐", "▜", "▄", "▙", "▟", "█"
 	};
 	int width = glass.columns * CELL_WIDTH, step = width + 3 <= room ? 1 : 2;
 

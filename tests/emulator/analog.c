@@ -67,12 +67,9 @@ static int emu_analog_probe(struct platform_device *pdev)
 	return devm_pwmchip_add(&pdev->dev, pwm) ?: devm_iio_device_register(&pdev->dev, dac);
 }
 
+static const struct of_device_id compatibles[] = { { .compatible = "lcdemu,analog" }, { } };
+
 struct platform_driver emu_analog_driver = {
-	.driver = {
-		.name = "lcdemu-analog",
-		.of_match_table = (const struct of_device_id[]) {
-			{ .compatible = "lcdemu,analog" }, { }
-		},
-	},
+	.driver = { .name = "lcdemu-analog", .of_match_table = compatibles },
 	.probe = emu_analog_probe,
 };

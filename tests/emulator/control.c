@@ -26,6 +26,7 @@
 #define MAX_BUSES	8
 #define MAX_PROPERTIES	4
 
+/* Guards emu_displays and everything in it. */
 DEFINE_MUTEX(emu_lock);
 LIST_HEAD(emu_displays);
 

@@ -247,7 +247,7 @@ void emu_execute(struct emu_display *display, bool data, u8 byte, ktime_t when)
 
 	if (number < EMU_LOG_LENGTH) {
 		display->log[number].word = data << 8 | byte;
-		display->log[number].gap_us = min_t(s64, ktime_us_delta(when, display->last), U32_MAX);
+		display->log[number].gap_us = ktime_us_delta(when, display->last);
 	}
 	display->count.instructions++;
 	display->last = when;

@@ -76,7 +76,8 @@ static void print_state(struct seq_file *file, const struct lcdemu_state *state)
 		   count->messages, count->bytes, count->instructions, count->clears,
 		   count->wire_ns / 1000);
 	seq_printf(file, "lit_bytes=%llu most_changes=%llu blanked=%llu changing_us=%llu\n",
-		   count->lit_bytes, count->most_changes, count->blanked, count->changing_ns / 1000);
+		   count->lit_bytes, count->most_changes, count->blanked,
+		   count->changing_ns / 1000);
 }
 
 EMU_FILE(state);

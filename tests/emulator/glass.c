@@ -5,46 +5,98 @@
 #include "lcdemu.h"
 
 /* The ROM charts, sixteen codes a row from 0x10 on. U+FFFD is a shape with no name here. */
-#define NAMELESS	u"����������������"
-#define BLANKS		u"                "
-#define SIGNS		u" !\"#$%&'()*+,-./"
-#define DIGITS		u"0123456789:;<=>?"
-#define KANA		u" ｡｢｣､·ｦｧｨｩｪｫｬｭｮｯ" u"ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ" \
-			u"ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ" u"ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞ°"
-#define JIS_LETTERS	u"@ABCDEFGHIJKLMNO" u"PQRSTUVWXYZ[¥]^_" \
-			u"`abcdefghijklmno" u"pqrstuvwxyz{|}→←"
-#define PHILIPS_UPPER	u"@£$¥èéùìòÇ�Øø�Åå" u"Δ ΦΓΛΩΠΨΣΘΞ ÆæßÉ" \
-			u" !\"#¤%&'()*+,-./" DIGITS \
-			u"¡ABCDEFGHIJKLMNO" u"PQRSTUVWXYZÄÖÑÜ§" \
-			u"¿abcdefghijklmno" u"pqrstuvwxyzäöñüà"
-
 static const struct {
 	const char *name;
-	u16 chart[240 + 1];
+	const u16 *chart[15];
 } roms[] = {
-	{ "a00", BLANKS SIGNS DIGITS JIS_LETTERS BLANKS BLANKS KANA
-		 u"αäβεμσρ�√���¢�ñö"
-		 u"��θ∞ΩüΣπ��千万円÷ █" },
-	{ "a02", u"▶◀“”��●↵↑↓→←≤≥▲▼" SIGNS DIGITS
-		 u"@ABCDEFGHIJKLMNO" u"PQRSTUVWXYZ[\\]^_"
-		 u"`abcdefghijklmno" u"pqrstuvwxyz{|}~⌂"
-		 u"БДЖЗИЙЛΠУЦЧШЩЪЫЭ" u"α♪ΓπΣσ�τ�ΘΩδ∞♥ε∩"
-		 u"�¡¢£¤¥¦§ƒ©ª«ЮЯ®�" u"°±²³�μ¶·ω¹º»¼½¾¿"
-		 u"ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏ" u"ÐÑÒÓÔÕÖ×�ÙÚÛÜÝÞß"
-		 u"àáâãäåæçèéêëìíîï" u"ðñòóôõö÷�ùúûüýþÿ" },
-	{ "0d",  u"��§¶ΓΔΘΛΞΠΣ�ΦΨΩα" SIGNS DIGITS JIS_LETTERS
-		 u"ÇüéâäàåçêëèïîìÄÅ" u"ÉæÆôöòûùÿÖÜñÑ��¿" KANA
-		 u"áíóú¢£¥�ƒ¡ÃãÕõØø" u"�¨��´½¼×÷≤≥«»≠√¯" },
-	{ "c",   u"�����_�����■|▲▼�"
-		 u" �������������▶◀"
-		 u"������������●���" NAMELESS
-		 u"��������������□�"
-		 u"�����   ÷�������" NAMELESS PHILIPS_UPPER },
-	{ "r",   u"◀□▲█ąćęłńóśżźçğĞ" u"▶■�▒şıİŞúíýôťášž"
-		 u"▼��ïčďěřňůăâîţêë" NAMELESS NAMELESS NAMELESS NAMELESS PHILIPS_UPPER },
+	{ "a00", {
+		u"                ",
+		u" !\"#$%&'()*+,-./",
+		u"0123456789:;<=>?",
+		u"@ABCDEFGHIJKLMNO",
+		u"PQRSTUVWXYZ[¥]^_",
+		u"`abcdefghijklmno",
+		u"pqrstuvwxyz{|}→←",
+		u"                ",
+		u"                ",
+		u" ｡｢｣､·ｦｧｨｩｪｫｬｭｮｯ",
+		u"ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ",
+		u"ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ",
+		u"ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞ°",
+		u"αäβεμσρ�√���¢�ñö",
+		u"��θ∞ΩüΣπ��千万円÷ █",
+	} },
+	{ "a02", {
+		u"▶◀“”��●↵↑↓→←≤≥▲▼",
+		u" !\"#$%&'()*+,-./",
+		u"0123456789:;<=>?",
+		u"@ABCDEFGHIJKLMNO",
+		u"PQRSTUVWXYZ[\\]^_",
+		u"`abcdefghijklmno",
+		u"pqrstuvwxyz{|}~⌂",
+		u"БДЖЗИЙЛΠУЦЧШЩЪЫЭ",
+		u"α♪ΓπΣσ�τ�ΘΩδ∞♥ε∩",
+		u"�¡¢£¤¥¦§ƒ©ª«ЮЯ®�",
+		u"°±²³�μ¶·ω¹º»¼½¾¿",
+		u"ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏ",
+		u"ÐÑÒÓÔÕÖ×�ÙÚÛÜÝÞß",
+		u"àáâãäåæçèéêëìíîï",
+		u"ðñòóôõö÷�ùúûüýþÿ",
+	} },
+	{ "0d", {
+		u"��§¶ΓΔΘΛΞΠΣ�ΦΨΩα",
+		u" !\"#$%&'()*+,-./",
+		u"0123456789:;<=>?",
+		u"@ABCDEFGHIJKLMNO",
+		u"PQRSTUVWXYZ[¥]^_",
+		u"`abcdefghijklmno",
+		u"pqrstuvwxyz{|}→←",
+		u"ÇüéâäàåçêëèïîìÄÅ",
+		u"ÉæÆôöòûùÿÖÜñÑ��¿",
+		u" ｡｢｣､·ｦｧｨｩｪｫｬｭｮｯ",
+		u"ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ",
+		u"ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ",
+		u"ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞ°",
+		u"áíóú¢£¥�ƒ¡ÃãÕõØø",
+		u"�¨��´½¼×÷≤≥«»≠√¯",
+	} },
+	{ "c", {
+		u"�����_�����■|▲▼�",
+		u" �������������▶◀",
+		u"������������●���",
+		u"����������������",
+		u"��������������□�",
+		u"�����   ÷�������",
+		u"����������������",
+		u"@£$¥èéùìòÇ�Øø�Åå",
+		u"Δ ΦΓΛΩΠΨΣΘΞ ÆæßÉ",
+		u" !\"#¤%&'()*+,-./",
+		u"0123456789:;<=>?",
+		u"¡ABCDEFGHIJKLMNO",
+		u"PQRSTUVWXYZÄÖÑÜ§",
+		u"¿abcdefghijklmno",
+		u"pqrstuvwxyzäöñüà",
+	} },
+	{ "r", {
+		u"◀□▲█ąćęłńóśżźçğĞ",
+		u"▶■�▒şıİŞúíýôťášž",
+		u"▼��ïčďěřňůăâîţêë",
+		u"����������������",
+		u"����������������",
+		u"����������������",
+		u"����������������",
+		u"@£$¥èéùìòÇ�Øø�Åå",
+		u"Δ ΦΓΛΩΠΨΣΘΞ ÆæßÉ",
+		u" !\"#¤%&'()*+,-./",
+		u"0123456789:;<=>?",
+		u"¡ABCDEFGHIJKLMNO",
+		u"PQRSTUVWXYZÄÖÑÜ§",
+		u"¿abcdefghijklmno",
+		u"pqrstuvwxyzäöñüà",
+	} },
 };
 
-const u16 *emu_find_rom(const char *name)
+const u16 * const *emu_find_rom(const char *name)
 {
 	for (int i = 0; i < ARRAY_SIZE(roms); i++)
 		if (!strcmp(roms[i].name, name))
@@ -86,7 +138,7 @@ static void look_at(const struct emu_display *display, int position, struct lcde
 
 	cell->code = display->chip.ddram[address];
 	if (cell->code >= 0x10) {
-		cell->character = display->rom[cell->code - 0x10];
+		cell->character = display->rom[cell->code / 16 - 1][cell->code % 16];
 		return;
 	}
 	slot = family == EMU_PCF2116 || family == EMU_PCF2119 ? cell->code : cell->code & 7;

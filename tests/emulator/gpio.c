@@ -31,7 +31,9 @@ static bool supply_is_on(void)
 static void follow_lines(struct emu_display *display, ktime_t now)
 {
 	struct emu_pins pins = {
-		test_bit(LINE_RS, &levels), test_bit(LINE_RW, &levels), test_bit(LINE_ENABLE, &levels)
+		.rs = test_bit(LINE_RS, &levels),
+		.rw = test_bit(LINE_RW, &levels),
+		.enable = test_bit(LINE_ENABLE, &levels),
 	};
 
 	if (display->switched && display->powered != supply_is_on())
@@ -99,10 +101,9 @@ static int emu_gpio_probe(struct platform_device *pdev)
 	return devm_gpiochip_add_data(&pdev->dev, chip, NULL);
 }
 
+static const struct of_device_id compatibles[] = { { .compatible = "lcdemu,gpio" }, { } };
+
 struct platform_driver emu_gpio_driver = {
-	.driver = {
-		.name = "lcdemu-gpio",
-		.of_match_table = (const struct of_device_id[]) { { .compatible = "lcdemu,gpio" }, { } },
-	},
+	.driver = { .name = "lcdemu-gpio", .of_match_table = compatibles },
 	.probe = emu_gpio_probe,
 };

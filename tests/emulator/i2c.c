@@ -115,7 +115,7 @@ static int transfer_one(struct emu_bus *bus, const struct i2c_msg *message)
 
 	/* START and STOP take a clock each. */
 	wire_ns = (1 + length) * byte_ns + 2 * bus->clock_ns;
-	usleep_range(DIV_ROUND_UP(wire_ns, 1000), DIV_ROUND_UP(wire_ns, 1000));
+	usleep_range(DIV_ROUND_UP(wire_ns, 1000), DIV_ROUND_UP(wire_ns, 1000) + 1);
 
 	mutex_lock(&emu_lock);
 	display = find_display(bus, message->addr);
@@ -217,10 +217,9 @@ static int emu_i2c_probe(struct platform_device *pdev)
 	       devm_add_action_or_reset(dev, remove_adapter, &bus->adapter);
 }
 
+static const struct of_device_id compatibles[] = { { .compatible = "lcdemu,i2c" }, { } };
+
 struct platform_driver emu_i2c_driver = {
-	.driver = {
-		.name = "lcdemu-i2c",
-		.of_match_table = (const struct of_device_id[]) { { .compatible = "lcdemu,i2c" }, { } },
-	},
+	.driver = { .name = "lcdemu-i2c", .of_match_table = compatibles },
 	.probe = emu_i2c_probe,
 };

@@ -57,7 +57,7 @@ struct emu_display {
 	struct dentry *folder;
 	char name[16];
 	const struct emu_model *model;
-	const u16 *rom;
+	const u16 * const *rom;
 	int columns, rows;
 	/* The line and the offset in it that each position of the glass is wired to. */
 	u8 line[LCDEMU_CELLS], offset[LCDEMU_CELLS];
@@ -84,7 +84,6 @@ struct emu_display {
 	struct { u16 word; u32 gap_us; } log[EMU_LOG_LENGTH];
 };
 
-/* Guards the list and everything in it. */
 extern struct mutex emu_lock;
 extern struct list_head emu_displays;
 
@@ -97,7 +96,7 @@ void emu_power(struct emu_display *display, bool on);
 void emu_damage(struct emu_display *display, u32 seed);
 
 /* glass.c */
-const u16 *emu_find_rom(const char *name);
+const u16 * const *emu_find_rom(const char *name);
 void emu_look(const struct emu_display *display, struct lcdemu_state *state);
 void emu_watch(struct emu_display *display, ktime_t when);
 void emu_zero(struct emu_display *display);

@@ -95,10 +95,9 @@ static int emu_spi_probe(struct platform_device *pdev)
 	return devm_spi_register_controller(&pdev->dev, host);
 }
 
+static const struct of_device_id compatibles[] = { { .compatible = "lcdemu,spi" }, { } };
+
 struct platform_driver emu_spi_driver = {
-	.driver = {
-		.name = "lcdemu-spi",
-		.of_match_table = (const struct of_device_id[]) { { .compatible = "lcdemu,spi" }, { } },
-	},
+	.driver = { .name = "lcdemu-spi", .of_match_table = compatibles },
 	.probe = emu_spi_probe,
 };

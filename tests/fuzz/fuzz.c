@@ -30,7 +30,9 @@ static void choose_display(const u8 *choice)
 	renderer = (struct auxlcd_renderer) {
 		&auxlcd_roms[choice[3] % AUXLCD_ROM_COUNT], chip->glyphs - choice[1] / 4 % 9
 	};
-	glass = (struct auxlcd_glass) { chip, .port = choice[0] / 8 % 3, .costs = { 2, 1, 1, 1, 90000 } };
+	glass = (struct auxlcd_glass) {
+		chip, .port = choice[0] / 8 % 3, .costs = { 2, 1, 1, 1, 90000 }
+	};
 }
 
 static void check_cell(unsigned int place)
@@ -79,7 +81,9 @@ static void check_screen(void)
 	assert(paint() && !batch.count);
 }
 
-int LLVMFuzzerTestOneInput(const u8 *bytes, size_t count)
+int fuzz(const u8 *bytes, size_t count) __asm__("LLVMFuzzerTestOneInput");
+
+int fuzz(const u8 *bytes, size_t count)
 {
 	struct auxlcd_terminal terminal = { };
 	const u8 *end = bytes + count;

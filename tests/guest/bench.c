@@ -38,8 +38,8 @@ static char clock_face(int frame, int x, int y)
 static char log_lines(int frame, int x, int y)
 {
 	static const char * const lines[] = {
-		"eth0: link is up", "sshd: key accepted", "cron: backup begins", "usb 1-1: new device",
-		"ntp: step -0.2 s", "backup: 1432 files", "fan: 2100 rpm",
+		"eth0: link is up", "sshd: key accepted", "cron: backup begins",
+		"usb 1-1: new device", "ntp: step -0.2 s", "backup: 1432 files", "fan: 2100 rpm",
 	};
 
 	return padded(lines[(frame + y) % ARRAY_SIZE(lines)], x);
@@ -138,7 +138,8 @@ static void measure_flood(int node)
 
 		written[frames] = now_ns();
 		dprintf(node, "\f%05u %s\n%s\n%s\n%s", frames, frames & 1 ? "aaaaaaaaaaaaaa" : "",
-			frames & 2 ? "bbbbbbbbbbbbbbbbbbbb" : "", frames & 4 ? "cccccccccccccccccccc" : "",
+			frames & 2 ? "bbbbbbbbbbbbbbbbbbbb" : "",
+			frames & 4 ? "cccccccccccccccccccc" : "",
 			frames & 8 ? "dddddddddddddddddddd" : "");
 		frames++;
 		usleep(100);

@@ -3,8 +3,8 @@
 # In the test kernel: plugs emulated displays in and binds drivers to them.
 # The usual display is called "d" in the emulator, and is /dev/lcd0.
 
-EMU=/sys/kernel/debug/lcdemu
-SYS=/sys/class/misc/lcd0
+export EMU=/sys/kernel/debug/lcdemu
+export SYS=/sys/class/misc/lcd0
 
 emu()
 {

@@ -51,6 +51,7 @@ static void waiting(const char *path)
 
 static void short_reads(const char *path)
 {
+	void *forbidden = mmap(NULL, 1, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
 	int node = open_or_die(path, O_RDWR);
 	char text[4] = { };
 
@@ -59,7 +60,7 @@ static void short_reads(const char *path)
 	write_text(node, "\fxyz");
 	check(read(node, text + 1, 2) == 2 && !strcmp(text, "abc"));
 	check(pread(node, text, 3, 0) == 3 && !strcmp(text, "xyz"));
-	check(write(node, mmap(NULL, 1, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0), 1) < 0 && errno == EFAULT);
+	check(write(node, forbidden, 1) < 0 && errno == EFAULT);
 }
 
 static char *map_zeros(size_t size)
@@ -189,16 +190,43 @@ static void hammer(const char *path)
 	}
 }
 
-/* file NAME NODE */
+/* Binds $DEVICE to the driver in @path, with each of the probe's allocations failing in turn. */
+static void failing_probes(const char *path)
+{
+	int fail_nth = open_or_die("/proc/self/fail-nth", O_RDWR), failures = 0, bind, unbind;
+	const char *device = getenv("DEVICE");
+	char left[16] = "0";
+
+	check(device && !chdir(path));
+	bind = open_or_die("bind", O_WRONLY);
+	unbind = open_or_die("unbind", O_WRONLY);
+	/* The last round is the one whose count outlasts the probe. */
+	for (int nth = 1; *left == '0'; nth++) {
+		bool bound;
+
+		check(dprintf(fail_nth, "%d", nth) > 0);
+		bound = write(bind, device, strlen(device)) > 0;
+		check(pread(fail_nth, left, sizeof(left), 0) > 0);
+		write_text(fail_nth, "0");
+		if (bound)
+			write_text(unbind, device);
+		failures += !bound;
+		check(access("/sys/class/misc/lcd0", F_OK));
+	}
+	check(failures > 10);
+}
+
+/* file NAME PATH */
 void run_file_test(char **arguments)
 {
 	static const struct {
 		const char *name;
 		void (*run)(const char *path);
 	} tests[] = {
-		{ "window-size", window_size }, { "waiting", waiting }, { "short-reads", short_reads },
+		{ "window-size", window_size }, { "waiting", waiting },
 		{ "huge-write", huge_write }, { "whole-writes", whole_writes },
 		{ "poll-online", poll_online }, { "flood", flood }, { "hammer", hammer },
+		{ "short-reads", short_reads }, { "failing-probes", failing_probes },
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(tests); i++) {

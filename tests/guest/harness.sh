@@ -43,6 +43,7 @@ store()
 }
 
 # Long enough for any change to reach the glass by itself.
+# shellcheck disable=SC2120 # the argument is optional
 settle()
 {
 	read -rt "${1:-0.2}" -u "$never" || true
@@ -151,6 +152,7 @@ run_test()
 }
 
 # run_tests [VARIANT...]: in the order of the file, once for each name that attach knows.
+# shellcheck disable=SC2120 # the arguments are optional
 run_tests()
 {
 	local test VARIANT tests

@@ -11,7 +11,8 @@
 #include "../emulator/state.h"
 #include "terminal.h"
 
-#define check(truth) ((truth) ? (void)0 : errx(1, "%s:%d: not true: %s", __FILE__, __LINE__, #truth))
+#define check(truth) \
+	((truth) ? (void)0 : errx(1, "%s:%d: not true: %s", __FILE__, __LINE__, #truth))
 
 /* What a random stream may contain, beyond ASCII and the charlcd core's escapes. */
 enum { WITH_UNICODE = 1, WITH_VT100 = 2 };

@@ -71,8 +71,8 @@ static bool cell_is_right(const struct auxlcd_screen *screen, const struct lcdem
 	bool drawable = auxlcd_font_draw(shape, dots);
 
 	if (wanted - AUXLCD_USER_GLYPH < screen->glyph_count)
-		return from_cgram &&
-		       !memcmp(cell->dots, screen->glyphs[wanted - AUXLCD_USER_GLYPH], sizeof(dots));
+		return from_cgram && !memcmp(cell->dots, screen->glyphs[wanted - AUXLCD_USER_GLYPH],
+					     sizeof(dots));
 	if (from_cgram)
 		return drawable && !memcmp(cell->dots, dots, sizeof(dots));
 	if (cell->character == wanted || cell->character == shape ||

@@ -24,8 +24,8 @@ void run_replay(char **arguments)
 		sleep_ms(200);
 		look(&glass);
 
-		printf("%d: on %d cursor %d blink %d at %d light %d:", round, glass.on, glass.cursor,
-		       glass.blink, glass.cursor_cell, glass.backlight);
+		printf("%d: on %d cursor %d blink %d at %d light %d:", round, glass.on,
+		       glass.cursor, glass.blink, glass.cursor_cell, glass.backlight);
 		for (int i = 0; i < LCDEMU_CELLS; i++)
 			printf(" %02x", glass.cells[i].code);
 		for (int i = 0; i < 64; i++)
@@ -109,7 +109,7 @@ void run_soak(char **arguments)
 			emu("d mend");
 			sleep_ms(1900);
 		} else {
-			/* Until the refresh, a damaged chip may make anything of what it is sent. */
+			/* Until the refresh, a damaged chip may make anything of our bytes. */
 			sleep_ms(300);
 			emu("d forgive");
 			write_file(REFRESH_MS, "300");
@@ -120,6 +120,6 @@ void run_soak(char **arguments)
 		expect_right_glass(&model, round, fault->name);
 		look(&glass);
 		if (glass.lost || glass.breaches)
-			errx(1, "round %d: recovery from %s broke the datasheet", round, fault->name);
+			errx(1, "round %d: mending %s broke the datasheet", round, fault->name);
 	}
 }

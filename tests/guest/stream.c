@@ -35,6 +35,8 @@ static char one_of(const char *choices)
 /* Only what the manual does not list as a difference from the kernel's driver. */
 static void add_core_piece(struct stream *stream, const struct auxlcd_screen *size)
 {
+	static const char * const oddities[] = { "\033[H", "\033[Lxy;", "\xdf!", "\xff" };
+	static const char * const wipes[] = { "\f", "\033[2J", "\033[LI\033[H" };
 	unsigned int first = pick(size->width + 1), second = pick(size->height);
 
 	switch (pick(20)) {
@@ -52,7 +54,10 @@ static void add_core_piece(struct stream *stream, const struct auxlcd_screen *si
 		add(stream, "\033[Lx%uy%u;", first, second);
 		break;
 	case 15:
-		add(stream, "\033[L%c%u;", second & 1 ? 'x' : 'y', second & 1 ? first : pick(size->height));
+		if (pick(2))
+			add(stream, "\033[Lx%u;", first);
+		else
+			add(stream, "\033[Ly%u;", second);
 		break;
 	case 16:
 		add(stream, "%c", pick(8));
@@ -64,11 +69,11 @@ static void add_core_piece(struct stream *stream, const struct auxlcd_screen *si
 		add(stream, ";");
 		break;
 	case 18:
-		add(stream, "%s", (const char *[]){ "\033[H", "\033[Lxy;", "\xdf!", "\xff" }[pick(4)]);
+		add(stream, "%s", oddities[pick(ARRAY_SIZE(oddities))]);
 		break;
 	case 19:
 		if (!pick(3))
-			add(stream, "%s", (const char *[]){ "\f", "\033[2J", "\033[LI\033[H" }[pick(3)]);
+			add(stream, "%s", wipes[pick(ARRAY_SIZE(wipes))]);
 		break;
 	}
 }
@@ -77,8 +82,8 @@ static void add_unicode_piece(struct stream *stream)
 {
 	static const struct { u32 first, count; } blocks[] = {
 		{ 0xa0, 0xe0 }, { 0xc0, 0x40 }, { 0x300, 0x10 }, { 0x391, 0x39 }, { 0x400, 0x60 },
-		{ 0x2000, 0x40 }, { 0x2190, 0xa }, { 0x2580, 0x20 }, { 0xe000, 0x4 }, { 0xe00e, 0x4 },
-		{ 0x1f600, 0x4 }, { 0xff61, 0x3f }, { 0x1ea0, 0x20 },
+		{ 0x2000, 0x40 }, { 0x2190, 0xa }, { 0x2580, 0x20 }, { 0xe000, 0x4 },
+		{ 0xe00e, 0x4 }, { 0x1f600, 0x4 }, { 0xff61, 0x3f }, { 0x1ea0, 0x20 },
 	};
 
 	for (int count = 1 + pick(6); count; count--) {
@@ -91,6 +96,7 @@ static void add_unicode_piece(struct stream *stream)
 
 static void add_vt100_piece(struct stream *stream)
 {
+	static const char * const modes[] = { "?4", "?7", "?12", "?25", "4" };
 	unsigned int first = pick(5), second = pick(25);
 
 	switch (pick(8)) {
@@ -98,8 +104,7 @@ static void add_vt100_piece(struct stream *stream)
 		add(stream, "\033[%u;%u%c", first, second, one_of("ABCDEFGHHHJKLMP@STXbdmsu"));
 		break;
 	case 4 ... 5:
-		add(stream, "\033[%s%c", (const char *[]){ "?4", "?7", "?12", "?25", "4" }[first],
-		    one_of("hl"));
+		add(stream, "\033[%s%c", modes[first], one_of("hl"));
 		break;
 	case 6:
 		add(stream, "\033%c", one_of("78DEMc"));

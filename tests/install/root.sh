@@ -17,31 +17,38 @@ unpack_image()
 	unpack "$1" "$2" "linux-image-$3-unsigned"
 }
 
+# Of the kernel's own modules, the root gets only the one that ours depends on.
+add_kernel()
+{
+	local modules
+
+	need_headers "$1" amd64
+	modules=$base/usr/lib/modules/$release
+	unpack_image amd64 "$base.kernels" "$release"
+	cp -a "$stock"/usr/{src,lib} "$base/usr"
+	sed -i "s|$stock||" "$base/usr/src/linux-headers-$release/Makefile"
+	mkdir -p "$modules"
+	ln -sfn "/usr/src/linux-headers-$release" "$modules/build"
+	find "$base.kernels" -path "*/modules/$release/*" \
+		\( -name 'industrialio.ko*' -o -name 'modules.*' \) -exec cp -t "$modules" {} +
+	cp "$base.kernels"/boot/{config,System.map}-"$release" "$base/boot"
+	depmod -b "$base" "$release"
+	found+=("$release")
+}
+
 make_base_root()
 {
-	local packages=dkms,build-essential,device-tree-compiler,git,ncurses-bin,systemd,udev
-	local meta release found=()
+	local packages=dkms,build-essential,device-tree-compiler,git,libelf1,pahole,systemd,udev
+	local found=()
 
 	[[ -e $base.releases ]] && return
-	for meta in linux-headers-amd64 linux-headers-6.12-amd64; do
-		release=$(dependency amd64 $meta 'linux-headers-6\.[^ ]*-amd64$')
-		packages+=,$release
-		found+=("${release#linux-headers-}")
-	done
-
 	say "making a scratch Debian in $base; this takes a few minutes, once"
 	rm -rf "$base" "$base.kernels"
 	debian_apt amd64 apt-get indextargets --format "deb \$(REPO_URI) \$(RELEASE) main" \
 		'Created-By: Packages' 'Origin: Debian' 'Component: main' | sort -u >"$work/sources"
 	quietly mmdebstrap --variant=apt --include="$packages" bookworm "$base" "$work/sources"
-	for release in "${found[@]}"; do
-		unpack_image amd64 "$base.kernels" "$release"
-		# Of the kernel's modules, only the one that ours depends on.
-		(cd "$base.kernels" && find ./{,usr/}lib/modules/"$release" \( -name 'industrialio.ko*' \
-			-o -name 'modules.*' \) -exec cp -t "$base/lib/modules/$release" {} + 2>/dev/null || true)
-		cp "$base.kernels/boot/config-$release" "$base.kernels/boot/System.map-$release" "$base/boot"
-		depmod -b "$base" "$release"
-	done
+	add_kernel 6.1
+	add_kernel 6.12
 
 	mkdir -p "$base/boot/firmware/overlays"
 	echo '# untouched' >"$base/boot/firmware/config.txt"
@@ -53,6 +60,7 @@ make_base_root()
 need_base_root()
 {
 	alone "$base" make_base_root
+	# shellcheck disable=SC2034 # for the caller
 	mapfile -t releases <"$base.releases"
 }
 

@@ -8,7 +8,8 @@
 # The first dependency of PACKAGE that matches PATTERN.
 dependency()
 {
-	debian_apt "$1" apt-cache depends "$2" | grep -om1 "$3" || die "Debian has no $2 for $1"
+	debian_apt "$1" apt-cache depends "$2" | grep Depends: | grep -om1 "$3" ||
+		die "Debian has no $2 for $1"
 }
 
 # need_headers 6.1|6.12 ARCH: sets $stock (a folder), $release, $headers and $cross.

@@ -20,7 +20,6 @@
 #define BIT(n)			(1UL << (n))
 #define GENMASK(high, low)	((~0UL >> (63 - (high))) & (~0UL << (low)))
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
-#define EXPORT_SYMBOL_GPL(name)	_Static_assert(sizeof(name), "")
 #define WARN_ON_ONCE(wrong)	((wrong) ? abort(), 1 : 0)
 
 #define min(a, b)		({ __auto_type a_ = (a); __auto_type b_ = (b); a_ < b_ ? a_ : b_; })

@@ -6,7 +6,8 @@ PURE := $(addprefix $(DRIVER)/,$(addsuffix .c,$(shell cat ../shim/pure-parts)))
 # Their kernel headers are empty files: kernel.h has what they need.
 EMPTY := $(addprefix $(OUT)/linux/,$(addsuffix .h, \
 	bits bsearch bug ctype export kernel math minmax string time64 types))
-SHIM := -D_GNU_SOURCE -include ../shim/kernel.h -I$(OUT) -I$(DRIVER)
+SHIM := -D_GNU_SOURCE -include ../shim/kernel.h -I$(OUT) -I$(DRIVER) \
+	'-DEXPORT_SYMBOL_GPL(name)=extern int exported_##name'
 SHIM_FILES := $(EMPTY) ../shim/kernel.h $(wildcard $(DRIVER)/*.h)
 
 $(EMPTY):

@@ -36,11 +36,11 @@ static void expect_codes(struct kunit *test, const char *codes, size_t count)
 static void rom_comes_first(struct kunit *test)
 {
 	KUNIT_EXPECT_TRUE(test, show("30°Cµäß→РОСА"));
-	expect_codes(test, "30\xdf" "C\xe4\xe1\xe2\x7ePOCA", 12);
+	expect_codes(test, "30\337C\xe4\xe1\xe2\x7ePOCA", 12);
 	KUNIT_EXPECT_EQ(test, frame.slots, 0);
 }
 
-static void one_slot_for_each_shape(struct kunit *test)
+static void look_alikes_share_a_slot(struct kunit *test)
 {
 	show("\\Г\\Γ");
 	expect_codes(test, "\7\6\7\6", 4);
@@ -140,7 +140,7 @@ static void row_addresses(struct kunit *test)
 
 static struct kunit_case cases[] = {
 	KUNIT_CASE(rom_comes_first),
-	KUNIT_CASE(one_slot_for_each_shape),
+	KUNIT_CASE(look_alikes_share_a_slot),
 	KUNIT_CASE(stand_ins_when_slots_run_out),
 	KUNIT_CASE(user_slots_are_not_taken),
 	KUNIT_CASE(shown_slots_are_not_rewritten),

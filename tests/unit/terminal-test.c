@@ -61,7 +61,7 @@ static const struct example {
 	{ "unknown accents vanish", "q\u0301\u20ddи\u0306", "qй" },
 	{ "zero width", "\ufeffa\u200db\ufe0f\u00adc", "abc" },
 	{ "plain forms", "“‘–\u00a0—Ａ", "\"'- -A" },
-	{ "raw codes", "\xdf" "C\xe2\x82!\xdf", "<df>C<e2><82>!<df>" },
+	{ "raw codes", "\337C\xe2\x82!\xdf", "<df>C<e2><82>!<df>" },
 	{ "overlong forms are raw", "\xc0\xaf\xe0\x80\x80", "<c0><af><e0><80><80>" },
 	{ "surrogates are raw", "\xed\xa0\x80\xf4\x90", "<ed><a0><80><f4><90>" },
 	{ "a control ends a character", "\xc3\n\xa9", "<c3>|<a9>" },

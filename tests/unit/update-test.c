@@ -101,13 +101,15 @@ static int cost_of_batch(struct kunit *test, const struct wire *wire, int counte
 
 		for (int from = 0; from < FRAMINGS; from++)
 			for (int to = 0; to < FRAMINGS; to++)
-				next[to] = min_t(u16, next[to], so_far[from] + step(wire, data, from, to));
+				next[to] = min_t(u16, next[to],
+						 so_far[from] + step(wire, data, from, to));
 		memcpy(so_far, next, sizeof(next));
 
 		KUNIT_ASSERT_TRUE(test, data ? counter >= 0 : op->value & 0x80);
 		if (data)
 			ddram[counter] = op->value;
-		counter = data ? (counter + 1) % 80 : (op->value & 0x3f) + (op->value & 0x40 ? 40 : 0);
+		counter = data ? (counter + 1) % 80 :
+				 (op->value & 0x3f) + (op->value & 0x40 ? 40 : 0);
 	}
 	KUNIT_ASSERT_EQ(test, memcmp(ddram, frame.codes, AUXLCD_CELLS), 0);
 	KUNIT_ASSERT_TRUE(test, !frame.modes.cursor || counter == frame.view.cursor);
@@ -205,7 +207,8 @@ static void clear_only_for_an_empty_frame_and_if_cheaper(struct kunit *test)
 }
 
 static struct kunit_case cases[] = {
-	KUNIT_CASE_PARAM_ATTR(as_cheap_as_brute_force, wire_gen_params, { .speed = KUNIT_SPEED_SLOW }),
+	KUNIT_CASE_PARAM_ATTR(as_cheap_as_brute_force, wire_gen_params,
+			      { .speed = KUNIT_SPEED_SLOW }),
 	KUNIT_CASE(dense_rings),
 	KUNIT_CASE(clear_only_for_an_empty_frame_and_if_cheaper),
 	{ }

@@ -93,7 +93,8 @@ struct display choose_display(const struct request *request)
 		if (is_called(&displays[i], request->display ?: "lcd"))
 			return displays[i];
 	if (request->display)
-		errx(EXIT_NO_DISPLAY, "there is no display '%s'; see lcdctl list", request->display);
+		errx(EXIT_NO_DISPLAY, "there is no display '%s'; see lcdctl list",
+		     request->display);
 	if (!count)
 		errx(EXIT_NO_DISPLAY, "there is no display; see lcdctl doctor");
 	return displays[0];

@@ -14,6 +14,8 @@
 
 #include "lcdctl.h"
 
+#define MODPROBE	"/sbin/modprobe"
+#define OVERLAYS	"/boot/{firmware/,}overlays"
 #define FAINT_CONTRAST	20
 #define CHECK_WIRING	"check power, ground, SDA, SCL and the address straps"
 
@@ -34,26 +36,27 @@ static const struct chip {
 
 static int problems;
 
-/* @format has the finding, a newline, and its fix. */
-static void __attribute((format(printf, 1, 2))) problem(const char *format, ...)
+static void __attribute((format(printf, 2, 3))) report(const char *label, const char *format, ...)
 {
-	char text[2 * PATH_MAX], *fix = text;
 	va_list arguments;
 
+	printf("%7s: ", label);
 	va_start(arguments, format);
-	vsnprintf(text, sizeof(text), format, arguments);
+	vprintf(format, arguments);
 	va_end(arguments);
-	strsep(&fix, "\n");
-	printf("problem: %s\n    fix: %s\n", text, fix);
-	problems++;
+	putchar('\n');
 }
+
+#define found(...)	report("found", __VA_ARGS__)
+#define problem(...)	(problems++, report("problem", __VA_ARGS__))
+#define fix(...)	report("fix", __VA_ARGS__)
 
 static bool exists(const char *pattern)
 {
-	glob_t found;
-	bool any = !glob(pattern, GLOB_BRACE, NULL, &found);
+	glob_t matches;
+	bool any = !glob(pattern, GLOB_BRACE, NULL, &matches);
 
-	globfree(&found);
+	globfree(&matches);
 	return any;
 }
 
@@ -67,12 +70,12 @@ static bool has_entry(const char *folder, const char *name)
 
 static bool module_is_built(const char *module)
 {
-	char *arguments[] = { "modprobe", "--dry-run", "--quiet", (char *)module, NULL };
+	char * const arguments[] = { MODPROBE, "--dry-run", "--quiet", (char *)module, NULL };
 	int status;
 	pid_t child;
 
 	/* Without modprobe there is no telling, and no finding. */
-	if (posix_spawn(&child, "/sbin/modprobe", NULL, NULL, arguments, environ))
+	if (posix_spawn(&child, MODPROBE, NULL, NULL, arguments, environ))
 		return true;
 	return waitpid(child, &status, 0) == child && !status;
 }
@@ -86,8 +89,9 @@ static bool check_built(const char *module)
 		return true;
 	uname(&kernel);
 	flavour = strstr(kernel.release, "+rpt-");
-	problem("the module %s is not built for this kernel, %s\nsudo apt install linux-headers-%s && sudo dkms autoinstall",
-		module, kernel.release, flavour ? flavour + strlen("+rpt-") : kernel.release);
+	problem("the module %s is not built for this kernel, %s", module, kernel.release);
+	fix("sudo apt install linux-headers-%s && sudo dkms autoinstall",
+	    flavour ? flavour + strlen("+rpt-") : kernel.release);
 	return false;
 }
 
@@ -115,18 +119,20 @@ static void check_unbound(char *device, const char *bus, const char *module)
 	if (!check_built(module))
 		return;
 
-	if (!has_entry("/sys/module", module))
-		problem("the module for the display at %s is not loaded\nsudo modprobe %s", place,
-			module);
-	else if (*waiting == '1')
-		problem("the display at %s waits for its GPIO, PWM or supply\nenable that device in the device tree",
-			place);
-	else if (!strcmp(bus, "i2c"))
-		problem("nothing answered at %s, or its settings were refused (dmesg | grep auxlcd says which)\n"
-			CHECK_WIRING "; then: echo %s | sudo tee /sys/bus/i2c/drivers_probe", place, name);
-	else
-		problem("the driver refused the display at %s\ncorrect the pin or the size that dmesg | grep auxlcd names",
-			place);
+	if (!has_entry("/sys/module", module)) {
+		problem("the module for the display at %s is not loaded", place);
+		fix("sudo modprobe %s", module);
+	} else if (*waiting == '1') {
+		problem("the display at %s waits for its GPIO, PWM or supply", place);
+		fix("enable that device in the device tree");
+	} else if (!strcmp(bus, "i2c")) {
+		problem("nothing answered at %s, or its settings were refused", place);
+		fix(CHECK_WIRING ", and see dmesg | grep auxlcd");
+		fix("then try again: echo %s | sudo tee /sys/bus/i2c/drivers_probe", name);
+	} else {
+		problem("the driver refused the display at %s", place);
+		fix("correct the pin or the size that dmesg | grep auxlcd names");
+	}
 }
 
 /* Returns how many displays the bus has been told of. */
@@ -134,29 +140,35 @@ static int check_devices(const char *bus, const char *module)
 {
 	char pattern[PATH_MAX];
 	int count = 0;
-	glob_t found;
+	glob_t matches;
 
 	snprintf(pattern, sizeof(pattern), "/sys/bus/%s/devices/*", bus);
-	glob(pattern, 0, NULL, &found);
-	for (size_t i = 0; i < found.gl_pathc; i++) {
-		if (!is_ours(found.gl_pathv[i]))
+	glob(pattern, 0, NULL, &matches);
+	for (size_t i = 0; i < matches.gl_pathc; i++) {
+		if (!is_ours(matches.gl_pathv[i]))
 			continue;
 		count++;
-		if (!has_entry(found.gl_pathv[i], "driver"))
-			check_unbound(found.gl_pathv[i], bus, module);
+		if (!has_entry(matches.gl_pathv[i], "driver"))
+			check_unbound(matches.gl_pathv[i], bus, module);
 	}
-	globfree(&found);
+	globfree(&matches);
 	return count;
 }
 
 static void explain_absence(void)
 {
-	if (!exists("/sys/bus/i2c/devices/i2c-*"))
-		problem("I2C is off\nadd dtparam=i2c_arm=on, or the display's overlay, to config.txt and reboot");
+	if (!exists("/sys/bus/i2c/devices/i2c-*")) {
+		problem("I2C is off");
+		fix("add dtparam=i2c_arm=on, or the display's overlay, to config.txt and reboot");
+	}
 	check_built("auxlcd_i2c");
-	if (exists("/boot/{firmware/,}overlays") && !exists("/boot/{firmware/,}overlays/rw1063.dtbo"))
-		problem("our overlays are not in the firmware's folder\nrun sudo make install, or install the package again");
-	problem("no display is configured: the overlay is missing\nadd a line such as dtoverlay=rw1063 to config.txt and reboot, or: sudo modprobe auxlcd-i2c bus=1 addr=0x3c chip=rw1063");
+	if (exists(OVERLAYS) && !exists(OVERLAYS "/rw1063.dtbo")) {
+		problem("our overlays are not in the firmware's folder");
+		fix("run sudo make install, or install the package again");
+	}
+	problem("no display is configured: the overlay is missing");
+	fix("add a line such as dtoverlay=rw1063 to config.txt and reboot");
+	fix("or run: sudo modprobe auxlcd-i2c bus=1 addr=0x3c chip=rw1063");
 }
 
 /* From the device-tree node of the nearest adapter above the display that names one; or 0. */
@@ -186,10 +198,13 @@ static void check_speed(const struct display *display)
 {
 	unsigned int khz = bus_khz(display);
 
-	for (size_t i = 0; i < COUNT_OF(chips); i++)
-		if (!strcmp(chips[i].name, display->chip) && khz > chips[i].max_khz)
-			problem("the bus of %s is too fast: %u kHz, where %u kHz is allowed\nset dtparam=i2c_arm_baudrate=%u000 in config.txt and reboot",
-				display->name, khz, chips[i].max_khz, chips[i].max_khz);
+	for (const struct chip *chip = chips; chip < chips + COUNT_OF(chips); chip++) {
+		if (strcmp(chip->name, display->chip) || khz <= chip->max_khz)
+			continue;
+		problem("the bus of %s is too fast: %u kHz, where %u kHz is allowed", display->name,
+			khz, chip->max_khz);
+		fix("set dtparam=i2c_arm_baudrate=%u000 in config.txt and reboot", chip->max_khz);
+	}
 }
 
 static void check_permission(const struct display *display)
@@ -197,29 +212,33 @@ static void check_permission(const struct display *display)
 	char node[PATH_MAX];
 
 	snprintf(node, sizeof(node), "/dev/%.*s", (int)sizeof(display->name), display->name);
-	if (access(node, W_OK))
-		problem("you may not write to %s: %s\nsudo adduser \"$USER\" video, and log in again",
-			node, strerror(errno));
+	if (access(node, W_OK)) {
+		problem("you may not write to %s: %s", node, strerror(errno));
+		fix("sudo adduser \"$USER\" video, and log in again");
+	}
 }
 
 static void check_display(const struct display *display)
 {
 	int contrast = read_attribute(display, "contrast");
 
-	printf("found: /dev/%s, %s, %dx%d, at %s\n", display->name, display->chip, display->width,
-	       display->height, display->place);
-	if (!display->online)
-		problem("nothing answers at %s any more\n" CHECK_WIRING "; the text returns by itself",
-			display->place);
+	found("/dev/%s, %s, %dx%d, at %s", display->name, display->chip, display->width,
+	      display->height, display->place);
+	if (!display->online) {
+		problem("nothing answers at %s any more", display->place);
+		fix(CHECK_WIRING "; the text returns by itself");
+	}
 	check_speed(display);
 	check_permission(display);
 
-	if (contrast == NOT_GIVEN)
-		printf("note: the driver cannot see the contrast of %s\n    fix: if it is blank, run lcdctl -d %s test and turn its potentiometer\n",
-		       display->name, display->name);
-	else if (contrast < FAINT_CONTRAST)
-		problem("the contrast of %s is only %d\nlcdctl -d %s contrast 50, and go on from there",
-			display->name, contrast, display->name);
+	if (contrast == NOT_GIVEN) {
+		report("note", "the driver cannot see the contrast of %s", display->name);
+		fix("if it is blank, run lcdctl -d %s test and turn its potentiometer",
+		    display->name);
+	} else if (contrast < FAINT_CONTRAST) {
+		problem("the contrast of %s is only %d", display->name, contrast);
+		fix("lcdctl -d %s contrast 50, and go on from there", display->name);
+	}
 }
 
 static void check_first_node(const struct display *displays, int count)
@@ -227,8 +246,11 @@ static void check_first_node(const struct display *displays, int count)
 	for (int i = 0; i < count; i++)
 		if (read_attribute(&displays[i], "first") == 1)
 			return;
-	problem("/dev/lcd is taken: it leads to none of these displays\nwrite to /dev/%s, or remove the other driver (hd44780, as a rule) and reboot",
-		displays[0].name);
+	if (!has_entry(MISC_CLASS, "lcd"))
+		return;
+	problem("/dev/lcd is taken: it leads to none of these displays");
+	fix("write to /dev/%s, or remove the other driver (hd44780, as a rule) and reboot",
+	    displays[0].name);
 }
 
 /* An address and no data, as i2cdetect sends; a read may hang these chips. */
@@ -241,18 +263,19 @@ static void try_address(int bus, int address)
 	snprintf(path, sizeof(path), "/dev/i2c-%d", bus);
 	adapter = open(path, O_RDWR);
 	if (adapter < 0) {
-		problem("cannot open %s: %s\nturn that bus on, run sudo modprobe i2c-dev, and use sudo",
-			path, strerror(errno));
+		problem("cannot open %s: %s", path, strerror(errno));
+		fix("turn that bus on, run sudo modprobe i2c-dev, and use sudo");
 		return;
 	}
 
-	if (ioctl(adapter, I2C_SLAVE, address))
-		printf("found: a driver has i2c-%d 0x%02x; nothing was sent\n", bus, address);
-	else if (!ioctl(adapter, I2C_SMBUS, &quick))
-		printf("found: something answers at i2c-%d 0x%02x\n", bus, address);
-	else
-		problem("nothing answers at i2c-%d 0x%02x (%s)\n" CHECK_WIRING, bus, address,
-			strerror(errno));
+	if (ioctl(adapter, I2C_SLAVE, address)) {
+		found("a driver has i2c-%d 0x%02x; nothing was sent", bus, address);
+	} else if (!ioctl(adapter, I2C_SMBUS, &quick)) {
+		found("something answers at i2c-%d 0x%02x", bus, address);
+	} else {
+		problem("nothing answers at i2c-%d 0x%02x (%s)", bus, address, strerror(errno));
+		fix(CHECK_WIRING);
+	}
 	close(adapter);
 }
 
@@ -261,10 +284,10 @@ enum exit_code run_doctor(const struct request *request)
 	struct display displays[MAX_DISPLAYS];
 	int count = find_displays(displays), configured;
 
-	if ((request->bus == NOT_GIVEN) != (request->address == NOT_GIVEN))
-		errx(EXIT_USAGE, "--bus and --addr go together");
-	if (request->bus != NOT_GIVEN)
+	if (request->bus != NOT_GIVEN && request->address != NOT_GIVEN)
 		try_address(request->bus, request->address);
+	else if (request->bus != NOT_GIVEN || request->address != NOT_GIVEN)
+		errx(EXIT_USAGE, "--bus and --addr go together");
 
 	configured = check_devices("i2c", "auxlcd_i2c");
 	configured += check_devices("spi", "auxlcd_spi");

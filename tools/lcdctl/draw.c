@@ -20,7 +20,9 @@ static const struct big_character {
 
 enum exit_code run_bar(const struct request *request)
 {
-	static const char * const cells[GLYPH_COLUMNS + 1] = { " ", "▏", "▍", "▌", "▊", "█" };
+	static const char * const cells[GLYPH_COLUMNS + 1] = {
+		" ", "▏", "▍", "▌", "▊", "█"
+	};
 	const char *text = request->words[0];
 	struct display display = choose_display(request);
 	int width = field_width(&display, request), dots;
@@ -81,7 +83,8 @@ enum exit_code run_big(const struct request *request)
 		columns = put_big_row(frame.stream, request->words[0], row);
 	}
 	if (columns > width || request->row + BIG_ROWS > display.height)
-		errx(EXIT_USAGE, "'%s' needs %d columns and %d rows, but %s has %d and %d from there",
+		errx(EXIT_USAGE,
+		     "'%s' needs %d columns and %d rows, but %s has %d and %d from there",
 		     request->words[0], columns, BIG_ROWS, display.name, width,
 		     display.height - request->row);
 	send_frame(&frame);
@@ -101,11 +104,12 @@ static void parse_picture(const wchar_t *picture, unsigned int *rows)
 			continue;
 		}
 		if (!dark && !wcschr(L". _-0\t", *picture))
-			errx(EXIT_FAILED, "line %d of the picture has '%lc': use # for a dot, . for none",
+			errx(EXIT_FAILED,
+			     "line %d of the picture has '%lc': use # for a dot, . for none",
 			     row + 1, (wint_t)*picture);
 		if (*picture > ' ' && (row >= GLYPH_ROWS || column >= GLYPH_COLUMNS))
-			errx(EXIT_FAILED, "line %d of the picture goes beyond %d dots by %d", row + 1,
-			     GLYPH_COLUMNS, GLYPH_ROWS);
+			errx(EXIT_FAILED, "line %d of the picture goes beyond %d dots by %d",
+			     row + 1, GLYPH_COLUMNS, GLYPH_ROWS);
 		if (dark)
 			rows[row] |= 1 << (GLYPH_COLUMNS - 1 - column);
 		column++;
@@ -134,7 +138,8 @@ enum exit_code run_glyph(const struct request *request)
 enum exit_code run_test(const struct request *request)
 {
 	static const wchar_t * const samples[] = {
-		L" ABCxyz 0123 $@ ", L" äöü°µ\\~[_]é€ ", L" abcdefghijklmnopq", L"123456789 "
+		L" ABCxyz 0123 $@ ", L" äöü°µ\\~[_]é€ ",
+		L" abcdefghijklmnopq", L"123456789 "
 	};
 	struct display display = choose_display(request);
 	struct frame frame;

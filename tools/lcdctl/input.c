@@ -4,7 +4,7 @@
 
 #include "lcdctl.h"
 
-#define INPUT_LIMIT	(1 << 20)
+#define INPUT_LIMIT	(1024 * 1024)
 #define DOS_END_OF_FILE	0x1a
 #define BYTE_ORDER_MARK	0xfeff
 
@@ -66,7 +66,7 @@ static ssize_t convert(const char *encoding, char *bytes, size_t length, wchar_t
 	char *end = (char *)text;
 
 	if (converter == (iconv_t)-1)
-		err(EXIT_FAILED, "cannot convert from %s", encoding);
+		err(EXIT_FAILED, "cannot read %s", encoding);
 	result = iconv(converter, &bytes, &length, &end, &room);
 	iconv_close(converter);
 	return result == (size_t)-1 ? -1 : (wchar_t *)end - text;
@@ -126,8 +126,8 @@ wchar_t *read_input(const char *file, char *const *words, int word_count)
 /* The driver gives these no cell, though wcwidth() does: the soft hyphen and the skin tones. */
 static bool takes_no_cell(wchar_t character)
 {
-	return !wcwidth(character) || (character >= 0x7f && character < 0xa0) || character == 0xad ||
-	       (character >= 0x1f3fb && character <= 0x1f3ff);
+	return !wcwidth(character) || (character >= 0x7f && character < 0xa0) ||
+	       character == 0xad || (character >= 0x1f3fb && character <= 0x1f3ff);
 }
 
 /* Leaves line ends, accents, and characters that take one cell. Controls become ^[ and so on. */

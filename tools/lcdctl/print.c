@@ -81,7 +81,7 @@ static bool lay_out(const struct frame *frame, const struct request *request, co
 			return fits;
 		text = next + (*next == '\n');
 	}
-	return fits && !text[wcsspn(text, L" \n")];
+	return fits && !text[wcsspn(text, L"\n ")];
 }
 
 enum exit_code run_print(const struct request *request)
@@ -91,7 +91,8 @@ enum exit_code run_print(const struct request *request)
 	struct frame frame;
 	wchar_t *text;
 
-	if (request->escapes && (request->wrap || request->alignment || request->width != NOT_GIVEN))
+	if (request->escapes &&
+	    (request->wrap || request->alignment || request->width != NOT_GIVEN))
 		errx(EXIT_USAGE, "--escapes does not go with --wrap, --align or --width");
 	text = read_input(request->file, request->words, request->word_count);
 
@@ -136,7 +137,8 @@ enum exit_code run_scroll(const struct request *request)
 {
 	struct display display = choose_display(request);
 	int width = field_width(&display, request);
-	wchar_t *line = make_harmless(read_input(request->file, request->words, request->word_count));
+	const wchar_t *text = read_input(request->file, request->words, request->word_count);
+	wchar_t *line = make_harmless(text);
 	struct request progress = *request;
 
 	for (wchar_t *character = line; *character; character++)

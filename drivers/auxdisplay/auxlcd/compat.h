@@ -6,13 +6,15 @@
 #include <linux/pwm.h>
 #include <linux/version.h>
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
+#define AUXLCD_BEFORE_6(minor)	(LINUX_VERSION_MAJOR == 6 && LINUX_VERSION_PATCHLEVEL < (minor))
+
+#if AUXLCD_BEFORE_6(3)
 #define AUXLCD_I2C_PROBE	probe_new
 #else
 #define AUXLCD_I2C_PROBE	probe
 #endif
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 8, 0)
+#if AUXLCD_BEFORE_6(8)
 #define pwm_apply_might_sleep	pwm_apply_state
 #endif
 

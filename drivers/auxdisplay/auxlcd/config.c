@@ -38,17 +38,20 @@ static int read_row_addresses(struct device *dev, struct auxlcd_layout *layout, 
 		if (count <= 0 || count > ARRAY_SIZE(addresses) ||
 		    device_property_read_u32_array(dev, "row-addresses", addresses, count) ||
 		    !auxlcd_layout_custom(layout, addresses, count))
-			return auxlcd_refuse(dev, "row-addresses does not fit %ux%u: give one address a row, or two, without overlap and within DDRAM\n",
+			return auxlcd_refuse(dev,
+					     "row-addresses does not fit %ux%u: give one address a row, or two, without overlap and within DDRAM\n",
 					     layout->width, layout->height);
 	} else if (split_row || device_property_read_bool(dev, "split-row")) {
 		if (layout->height != 1 || !auxlcd_layout_custom(layout, addresses, 2))
-			return auxlcd_refuse(dev, "a split row does not fit %ux%u: it needs one row of even width\n",
+			return auxlcd_refuse(dev,
+					     "a split row does not fit %ux%u: it needs one row of even width\n",
 					     layout->width, layout->height);
 	} else if (!device_property_read_u32(dev, "internal-buffer-width", &stride)) {
 		addresses[2] = stride;
 		addresses[3] = stride + SECOND_LINE;
 		if (!auxlcd_layout_custom(layout, addresses, layout->height))
-			return auxlcd_refuse(dev, "internal-buffer-width %u does not fit %ux%u: rows must not overlap or leave DDRAM\n",
+			return auxlcd_refuse(dev,
+					     "internal-buffer-width %u does not fit %ux%u: rows must not overlap or leave DDRAM\n",
 					     stride, layout->width, layout->height);
 	}
 	return 0;

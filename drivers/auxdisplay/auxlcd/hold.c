@@ -13,7 +13,7 @@
 
 static u64 writes_finished(const struct task_struct *task)
 {
-	return data_race(task->ioac.syscw);
+	return READ_ONCE(task->ioac.syscw);
 }
 #else
 /* A task that has slept has left its write. One that never sleeps has to wait this long. */
@@ -21,7 +21,7 @@ static u64 writes_finished(const struct task_struct *task)
 
 static u64 writes_finished(const struct task_struct *task)
 {
-	return data_race(task->nvcsw);
+	return READ_ONCE(task->nvcsw);
 }
 #endif
 

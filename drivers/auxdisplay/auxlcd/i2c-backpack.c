@@ -119,7 +119,8 @@ static int read_pins(struct device *dev, u32 *pins)
 
 	for (unsigned int pin = 0; pin < PIN_COUNT; pin++)
 		if (pins[pin] >= PIN_COUNT || __test_and_set_bit(pins[pin], &used))
-			return auxlcd_refuse(dev, "pin %u is impossible: RS, R/W, E, the backlight and D4 to D7 each need one of 0 to 7\n",
+			return auxlcd_refuse(dev,
+					     "pin %u is impossible: RS, R/W, E, the backlight and D4 to D7 each need one of 0 to 7\n",
 					     pins[pin]);
 	return 0;
 }

@@ -47,7 +47,8 @@ int auxlcd_i2c_link_init(struct auxlcd_i2c_link *link, struct i2c_client *client
 				max(link->clock_hz ?: I2C_MAX_FAST_MODE_FREQ, 1000U));
 	link->max_length = longest_message(client->adapter);
 	if (link->max_length < SHORTEST_USEFUL)
-		return auxlcd_refuse(&client->dev, "bus %d cannot write two bytes: it needs I2C, or SMBus block or byte-data writes\n",
+		return auxlcd_refuse(&client->dev,
+				     "bus %d cannot write two bytes: it needs I2C, or SMBus block or byte-data writes\n",
 				     i2c_adapter_id(client->adapter));
 	return 0;
 }

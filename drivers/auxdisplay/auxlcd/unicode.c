@@ -2,12 +2,11 @@
 /* Widths, plain forms, look-alikes and accents. The tables are sorted by their first column. */
 #include <linux/bsearch.h>
 #include <linux/kernel.h>
+#include <linux/string.h>
 
 #include "unicode.h"
 
 #define FULLWIDTH_OFFSET	0xfee0
-#define LATIN_B_FIRST		0x01a0
-#define LATIN_ADDITIONAL_FIRST	0x1e00
 
 /* Canonical decompositions, from the Unicode Character Database. */
 static const struct auxlcd_accented accented[] = {
@@ -107,17 +106,19 @@ static const struct look_alike {
 	{ 0x2661, 0x2665 }, { 0x2764, 0x2665 },
 };
 
-/* The letter under the accents, for Latin that the font does not draw. */
-static const char latin_b_letters[] =
-	"Oo.............Uu............................AaIiOoUuUuUuUuUu.Aa"
-	"Aa....GgKkOoOo..j...Gg..NnAa....AaAaEeEeIiIiOoOoRrRrUuUuSsTt..Hh"
-	"......AaEeOoOoOoOoYy";
-
-static const char latin_additional_letters[] =
-	"AaBbBbBbCcDdDdDdDdDdEeEeEeEeEeFfGgHhHhHhHhHhIiIiKkKkKkLlLlLlLlMm"
-	"MmMmNnNnNnNnOoOoOoOoPpPpRrRrRrRrSsSsSsSsSsTtTtTtTtUuUuUuUuUuVvVv"
-	"WwWwWwWwWwXxXxYyZzZzZzhtwy......AaAaAaAaAaAaAaAaAaAaAaAaEeEeEeEe"
-	"EeEeEeEeIiIiOoOoOoOoOoOoOoOoOoOoOoOoUuUuUuUuUuUuUuYyYyYyYy";
+/* The letters under the accents of the Latin that the font does not draw; '.' for none. */
+static const struct {
+	u16 first;
+	const char *letters;
+} other_latin[] = {
+	{ 0x01a0, "Oo.............Uu............................AaIiOoUuUuUuUuUu.Aa" },
+	{ 0x01e0, "Aa....GgKkOoOo..j...Gg..NnAa....AaAaEeEeIiIiOoOoRrRrUuUuSsTt..Hh" },
+	{ 0x0220, "......AaEeOoOoOoOoYy" },
+	{ 0x1e00, "AaBbBbBbCcDdDdDdDdDdEeEeEeEeEeFfGgHhHhHhHhHhIiIiKkKkKkLlLlLlLlMm" },
+	{ 0x1e40, "MmMmNnNnNnNnOoOoOoOoPpPpRrRrRrRrSsSsSsSsSsTtTtTtTtUuUuUuUuUuVvVv" },
+	{ 0x1e80, "WwWwWwWwWwXxXxYyZzZzZzhtwy......AaAaAaAaAaAaAaAaAaAaAaAaEeEeEeEe" },
+	{ 0x1ec0, "EeEeEeEeIiIiOoOoOoOoOoOoOoOoOoOoOoOoUuUuUuUuUuUuUuYyYyYyYy" },
+};
 
 bool auxlcd_is_zero_width(u32 character)
 {
@@ -222,13 +223,15 @@ const struct auxlcd_accented *auxlcd_decompose(u32 character)
 u32 auxlcd_bare_letter(u32 character)
 {
 	const struct auxlcd_accented *parts = auxlcd_decompose(character);
-	char letter = '.';
 
 	if (parts)
 		return parts->letter;
-	if (character - LATIN_B_FIRST < sizeof(latin_b_letters) - 1)
-		letter = latin_b_letters[character - LATIN_B_FIRST];
-	if (character - LATIN_ADDITIONAL_FIRST < sizeof(latin_additional_letters) - 1)
-		letter = latin_additional_letters[character - LATIN_ADDITIONAL_FIRST];
-	return letter == '.' ? character : letter;
+	for (unsigned int i = 0; i < ARRAY_SIZE(other_latin); i++) {
+		const char *letters = other_latin[i].letters;
+		u32 offset = character - other_latin[i].first;
+
+		if (offset < strlen(letters) && letters[offset] != '.')
+			return letters[offset];
+	}
+	return character;
 }
