@@ -6,4 +6,8 @@ export CONFIG_AUXLCD_I2C := $(if $(CONFIG_I2C),m)
 export CONFIG_AUXLCD_GPIO := $(if $(CONFIG_GPIOLIB),m)
 export CONFIG_AUXLCD_SPI := $(if $(and $(CONFIG_SPI_MASTER),$(CONFIG_GPIOLIB)),m)
 
+# For compat.h.
+subdir-ccflags-y := $(shell grep -q pwm_apply_might_sleep $(srctree)/include/linux/pwm.h || \
+			    echo -DAUXLCD_OLD_PWM)
+
 obj-m += drivers/auxdisplay/auxlcd/

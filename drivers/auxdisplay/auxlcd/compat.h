@@ -6,15 +6,14 @@
 #include <linux/pwm.h>
 #include <linux/version.h>
 
-#define AUXLCD_BEFORE_6(minor)	(LINUX_VERSION_MAJOR == 6 && LINUX_VERSION_PATCHLEVEL < (minor))
-
-#if AUXLCD_BEFORE_6(3)
+#if LINUX_VERSION_MAJOR == 6 && LINUX_VERSION_PATCHLEVEL < 3
 #define AUXLCD_I2C_PROBE	probe_new
 #else
 #define AUXLCD_I2C_PROBE	probe
 #endif
 
-#if AUXLCD_BEFORE_6(8)
+/* The new name came with 6.8 and reached 6.6 in a stable update, so Kbuild looks for it. */
+#ifdef AUXLCD_OLD_PWM
 #define pwm_apply_might_sleep	pwm_apply_state
 #endif
 
