@@ -76,6 +76,21 @@ need_guest()
 	echo "$stamp" >"$guest/stamp"
 }
 
+usable_cpus()
+{
+	local range
+
+	for range in $(taskset -cp $$ | sed 's/.*: //; s/,/ /g'); do
+		seq "${range%-*}" "${range#*-}"
+	done
+}
+
+# Every system call in the guest wakes another host process, which is far quicker on one CPU.
+keep_to_cpu()
+{
+	taskset -cp "$1" $BASHPID >/dev/null
+}
+
 # The guest sees the host's files read-only, and FOLDER as /dev/out.
 prepare_boot()
 {

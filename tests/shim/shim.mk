@@ -7,7 +7,7 @@ PURE := $(addprefix $(DRIVER)/,$(addsuffix .c,$(shell cat ../shim/pure-parts)))
 EMPTY := $(addprefix $(OUT)/linux/,$(addsuffix .h, \
 	bits bsearch bug ctype export kernel math minmax string time64 types))
 SHIM := -D_GNU_SOURCE -include ../shim/kernel.h -I$(OUT) -I$(DRIVER) \
-	'-DEXPORT_SYMBOL_GPL(name)=extern int exported_##name'
+	'-DEXPORT_SYMBOL_GPL(name)=extern int exported'
 SHIM_FILES := $(EMPTY) ../shim/kernel.h $(wildcard $(DRIVER)/*.h)
 
 $(EMPTY):
