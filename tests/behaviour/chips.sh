@@ -98,22 +98,21 @@ test_wrapping_is_in_reading_order()
 
 test_all_ascii_on_rom_c()
 {
-	local code letter
+	local letter glass cell=0 dots
 
 	attach pcf2116
-	for ((code = 33; code < 127; code++)); do
-		printf -v letter '%b' "\\x$(printf %x $code)"
-		printf '\f%s' "$letter" >/dev/lcd
-		settle
-		if [[ '[\]^`{}~' == *"$letter"* ]]; then
-			dots 0 >>shapes
-		else
-			shows "${letter/|/}"
-		fi
+	for letter in '!"#$%&'\''()*+,-./' '0123456789:;<=>?' @ABCDEFGHIJKLMNO PQRSTUVWXYZ_ \
+		abcdefghijklmno 'pqrstuvwxyz|'; do
+		put /dev/lcd "\f$letter"
+		read -r glass <$EMU/d/glass
+		same "$glass" "$letter"
 	done
-	put /dev/lcd '\f|.'
-	shows '|.'
-	same "$(grep -v ROM shapes | sort -u | wc -l)" 8
+
+	put /dev/lcd '\f[\\]^`{}~'
+	for dots in 0e08080808080e00 0010080402010000 0e02020202020e00 040a110000000000 \
+		0804020000000000 0304040804040300 1804040204041800 0000081502000000; do
+		has_dots $((cell++)) $dots
+	done
 }
 
 test_sixteen_glyphs_on_the_pcf2116()
@@ -123,7 +122,9 @@ test_sixteen_glyphs_on_the_pcf2116()
 	put /dev/lcd '\e[LG11111111111111111;'
 	put /dev/lcd '\e[LG90909090909090909;\e[LGf0f0f0f0f0f0f0f0f;\e[H\x01'$'\ue009\ue00f'
 	begins_with_codes '01 09 0f'
-	same "$(dots 0) $(dots 1) $(dots 2)" '1111111111111111 0909090909090909 0f0f0f0f0f0f0f0f'
+	has_dots 0 1111111111111111
+	has_dots 1 0909090909090909
+	has_dots 2 0f0f0f0f0f0f0f0f
 }
 
 test_the_pcf2116s_generator()
@@ -157,13 +158,14 @@ test_rom_tables()
 		from_parameters "${rom%:*}" 16x1 '' "rom=${rom#*:}" "rom=${rom#*:} supply_mv=3300"
 		for code in {1..9} {a..f}; do
 			store encoding raw
-			put /dev/lcd0 "\\f$(printf "\\\\x$code%x" {0..15} | sed 's/\\x1b/\\x20/')"
+			printf -v text "\\\\x$code%x" {0..15}
+			put /dev/lcd0 "\\f${text/x1b/x20}"
 			IFS= read -r text </dev/lcd0
 			text=${text//$'\ufffd'/ }
 			store encoding auto
 			printf '\f%s' "$text" >/dev/lcd0
 			settle
-			same "$(head -n 1 $EMU/d/glass)" "$text"
+			same "$(<$EMU/d/glass)" "$text"
 		done
 		detach_all
 	done

@@ -44,7 +44,7 @@ test_a_glyph_survives_reinit()
 {
 	put /dev/lcd '\e[LG00102030405060708;\e[LI'
 	put /dev/lcd '\f\0'
-	same "$(dots 0)" 0102030405060708
+	has_dots 0 0102030405060708
 }
 
 test_what_stays_never_blinks()
@@ -72,7 +72,7 @@ test_faults_are_mended()
 
 	[[ $VARIANT != st7032* ]] || export FONT_SLOTS=6
 	[[ $VARIANT != hd44780* && $VARIANT != gpio8 ]] || export HAS_BACKLIGHT=1
-	[[ $(readlink $SYS/device/driver) == *i2c ]] || faults=silent
+	[[ $SYS/device/subsystem -ef /sys/bus/i2c ]] || faults=silent
 	lcdtest soak 3 40 $faults
 }
 

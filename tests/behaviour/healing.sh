@@ -9,8 +9,13 @@ PICTURE='\f\e[LG00e0e0e;\0é one\ntwo\e[LL\e[LC'
 
 looks_right()
 {
-	same "$(rows $EMU/d/glass | tr -cd ' -~')" ' one|wo|                   |                   t'
-	same "$(dots 0) $(head -n 1 $EMU/d/cgram)" '02040e111f100f00 0e0e0e0000000000'
+	local glyph
+
+	# The shift has moved each row's first cell to the end of the row two below.
+	shows $'\ue007 one|wo|                   \ue000|                   t'
+	has_dots 0 02040e111f100f00
+	read -r glyph <$EMU/d/cgram
+	same "$glyph" 0e0e0e0000000000
 	holds 'cursor && !blink && shift == 1 && cursor_cell == 22'
 }
 

@@ -102,7 +102,7 @@ test_bar_big_and_pattern()
 	attach rw1063
 	lcdctl bar -c -w 10 46%
 	reads '████▌'
-	same "$(dots 4)" 1c1c1c1c1c1c1c1c
+	has_dots 4 1c1c1c1c1c1c1c1c
 	lcdctl big -c -y 1 10:8
 	reads '|🮂█  █🮂█·█〓█|▂█▂ █▂█·█▂█'
 	exits 2 'needs 23 columns' big 123456
@@ -117,7 +117,7 @@ test_glyph()
 	attach pcf2116
 	printf '.#.#.\r\n#####\r\n\r\n  #\r\n' | lcdctl glyph 12
 	lcdctl print $'\ue00c'
-	same "$(dots 0)" 0a1f000400000000
+	has_dots 0 0a1f000400000000
 	exits 1 'line 2 .*beyond' glyph 0 <<<$'#\n######'
 	exits 1 "line 1 .* has 'q'" glyph 0 <<<q
 	exits 2 'from 0 to 15' glyph 16
@@ -199,7 +199,8 @@ test_the_status_example()
 {
 	attach pcf2116
 	timeout 2.5 "$GUEST/examples/lcd-status" || true
-	[[ $(rows $EMU/d/glass) =~ ^"$(uname -n)|"[0-9:]{8}\ \ [0-9.]+$ ]] || fail "$(<$EMU/d/glass)"
+	[[ $(<$EMU/d/glass) =~ ^"$(uname -n)"[[:space:]]+[0-9:]{8}\ \ [0-9.]+\ *$ ]] ||
+		fail "$(<$EMU/d/glass)"
 }
 
 run_tests

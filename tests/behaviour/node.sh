@@ -22,7 +22,8 @@ text_as_people_type_it()
 	shows '23°C Grüβe|"x" - y'
 	reads '23°C Grüße|"x" - y'
 	put "$1" '\fC:\\dir ~me'
-	same "$(dots 2) $(dots 7)" '0010080402010000 0000081502000000'
+	has_dots 2 0010080402010000
+	has_dots 7 0000081502000000
 	put "$1" '\f0123456789012345678u\xcc\x88\xcc\x81x\n0123456789012345678°'
 	shows '0123456789012345678ü|0123456789012345678°'
 	put "$1" '\fa\x0e\x1f\x7fb 中😀'
@@ -87,7 +88,7 @@ test_a_glyph_that_stays_keeps_its_dots()
 	put /dev/lcd0 '\e[8G '
 	put /dev/lcd0 '\e[LG71f1f;\e[2H\x07'
 	holds 'most_changes == 1'
-	same "$(dots 0)" 00000e010f110f03
+	has_dots 0 00000e010f110f03
 }
 
 test_a_log_scrolls()

@@ -13,7 +13,7 @@ test_lcd_is_a_second_lcd0()
 	exec {first}>/dev/lcd
 	put /dev/lcd '\e[2;2H\e[1mbold'
 	shows '| bold'
-	same "$(rows /dev/lcd)" '| bold'
+	has_rows /dev/lcd '| bold'
 	detach_all
 	refused test -e /dev/lcd
 	refused eval "echo late >&$first"

@@ -15,13 +15,13 @@ test_the_kernels_driver_shows_text_on_the_emulator()
 	shows "Linux-$(uname -r)"
 	put /dev/lcd 'one\ntwo\nthree\nC:\\dir ~me 23\xdf'
 	shows 'one|two|three|C:¥dir →me 23°'
-	put /dev/lcd '\e[LG2011f0a;\f\x02\e[LR'
-	same "$(dots 1 | cut -c-6)" 011f0a
+	put /dev/lcd '\e[LG2011f0a0000000000;\f\x02\e[LR'
+	has_dots 1 011f0a0000000000
 	holds 'shift == 39 && messages > 500'
 
 	settle 5
 	lcdtest replay /dev/lcd $STREAMS >reference
-	same "$(cut -d: -f2- reference | sort -u | wc -l | cut -c1)" 2
+	holds "$(cut -d: -f2- reference | sort -u | wc -l) > STREAMS / 2"
 }
 
 test_loaded_after_the_kernels_driver_we_offer_lcd0()

@@ -28,7 +28,7 @@ test_bad_parameters()
 	local good='bus=1 addr=0x3c chip=rw1063'
 
 	modprobe auxlcd
-	dmesg -C
+	check_kernel
 	emu plug d rw1063 20x4 i2c at=1:0x3c
 	bad_parameters "$good width=21 height=4" '21x4 .* 80x1, 40x2, 20x3, 20x4'
 	bad_parameters "$good width=40 height=4" '40x4 .*two controllers'

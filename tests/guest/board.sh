@@ -98,7 +98,10 @@ attach()
 		modprobe auxlcd-gpio
 		;;
 	# CHIP@KHZ, or CHIP@KHZ:WxH
-	*@*:*) from_parameters "${1%@*}" "${1#*:}" "clock-frequency=$(cut -d: -f1 <<<"${1#*@}")000" ;;
+	*@*:*)
+		[[ $1 =~ (.*)@(.*):(.*) ]]
+		from_parameters "${BASH_REMATCH[1]}" "${BASH_REMATCH[3]}" "clock-frequency=${BASH_REMATCH[2]}000"
+		;;
 	*@*) attach "$1:16x2" ;;
 	*) return 1 ;;
 	esac

@@ -49,32 +49,36 @@ settle()
 	read -rt "${1:-0.2}" -u "$never" || true
 }
 
-# put NODE FORMAT: exactly one write, which bash's printf is not.
+# put NODE TEXT: exactly one write. Bash makes one of each line, but saves a slow fork.
 put()
 {
-	lcdtest put "$@"
+	if [[ $2 == *'\n'* ]]; then
+		lcdtest put "$@"
+	else
+		printf %b "$2" >"$1"
+	fi
 	settle
 }
 
-# rows FILE: its lines joined by "|", without trailing blanks.
-rows()
+# has_rows FILE ROWS: its lines joined by "|", without trailing blanks.
+has_rows()
 {
 	local line joined=
 
 	while IFS= read -r line; do
 		joined+="${line%"${line##*[! ]}"}|"
 	done <"$1"
-	echo "${joined%"${joined##*[!|]}"}"
+	same "${joined%"${joined##*[!|]}"}" "$2"
 }
 
 shows()
 {
-	same "$(rows "$EMU/${DISPLAY_NAME:-d}/glass")" "$1"
+	has_rows "$EMU/${DISPLAY_NAME:-d}/glass" "$1"
 }
 
 reads()
 {
-	same "$(rows /dev/lcd0)" "$1"
+	has_rows /dev/lcd0 "$1"
 }
 
 begins_with_codes()
@@ -85,20 +89,33 @@ begins_with_codes()
 	same "${codes:0:${#1}}" "$1"
 }
 
-# dots CELL: the CGRAM rows that a cell of the first row shows.
-dots()
+# has_dots CELL ROWS: what a cell of the first row shows from CGRAM.
+has_dots()
 {
 	local -a codes slots
 
 	read -ra codes <$EMU/d/codes
 	mapfile -t slots <$EMU/d/cgram
-	echo "${slots[16#${codes[$1]}]-ROM}"
+	same "${slots[16#${codes[$1]}]-ROM}" "$2"
+}
+
+# Sets the array $log to the kernel's messages since the last check_kernel.
+read_log()
+{
+	dmesg -ct >>"$TMPDIR/kernel.log"
+	mapfile -t log <"$TMPDIR/kernel.log"
 }
 
 # logged COUNT PATTERN: in the kernel's log since this test began.
 logged()
 {
-	same "$(dmesg -t | grep -cE -- "$2" || true) lines with $2" "$1 lines with $2"
+	local line log count=0
+
+	read_log
+	for line in "${log[@]}"; do
+		[[ ! $line =~ $2 ]] || ((++count))
+	done
+	same "$count lines with $2" "$1 lines with $2"
 }
 
 check_emulator()
@@ -112,18 +129,20 @@ check_emulator()
 	done
 }
 
+# check_kernel [SHOW]: fails on any warning, and begins a new log.
 check_kernel()
 {
-	local log
+	local line log status=0
 
-	log=$(dmesg -c)
-	# The overlay code warns of leaks whenever it sets a property of an existing node.
-	if grep -v 'OF: overlay: WARNING: memory leak' <<<"$log" |
-		grep -qE 'WARNING:|BUG:|Call Trace|INFO: task'; then
-		printf '%s\n' "$log"
-		return 1
-	fi
-	((${1:-0} == 0)) || tail -n 15 <<<"$log"
+	read_log
+	: >"$TMPDIR/kernel.log"
+	for line in "${log[@]}"; do
+		# The overlay code says so whenever it sets a property of an existing node.
+		[[ $line != 'OF: overlay: WARNING: memory leak'* ]] || continue
+		[[ ! $line =~ WARNING:|BUG:|Call\ Trace|INFO:\ task ]] || status=1
+	done
+	((status == 0 && ${1:-0} == 0)) || printf '%s\n' "${log[@]}"
+	return $status
 }
 
 run_test()
