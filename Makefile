@@ -4,9 +4,9 @@ KVER ?= $(shell uname -r)
 KDIR ?= /lib/modules/$(KVER)/build
 CFLAGS ?= -O2
 
-# Where build output goes.
-OUT ?= build
-DTBO_DIR ?= dts
+# Where build output goes. Not from the environment, for "clean" removes it.
+OUT = build
+DTBO_DIR = dts
 
 # Where "stage" puts things.
 PREFIX ?= /usr/local

@@ -18,8 +18,8 @@ static const struct emu_model models[] = {
 	{ "splc780d", EMU_HITACHI, "a00", 100000, 4100000, 4100000, 15000000 },
 	{ "st7032", EMU_ST7032, "0d", NS(10, 350), NS(410, 350), NS(410, 350), 40000000 },
 	{ "pcf2119", EMU_PCF2119, "r", NS(3, 140), NS(165, 140), NS(3, 140), 3200000 },
-	/* Without a datasheet: what two drivers wait. */
-	{ "aip31068", EMU_HITACHI, "a00", 50000, 2000000, 2000000, 50000000 },
+	/* 43 us and 1.53 ms at 270 kHz, scaled to 190 kHz. */
+	{ "aip31068", EMU_HITACHI, "a00", 61105, 2174210, 2174210, 15000000 },
 };
 
 const struct emu_model *emu_find_model(const char *name)

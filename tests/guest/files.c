@@ -39,6 +39,11 @@ static void waiting(const char *path)
 	look(&glass);
 	check(glass.cells[1].character == 'B');
 
+	write_text(open_or_die("/dev/lcd", O_WRONLY), "\fXY");
+	check(!fsync(node));
+	look(&glass);
+	check(glass.cells[0].character == 'X');
+
 	emu("d unplug");
 	write_text(node, "C");
 	check(fsync(node) && errno == ENXIO);

@@ -8,8 +8,6 @@
 work=$build/install
 base=$cache/scratch-root
 root=$work/root
-rm -rf "$work"
-mkdir -p "$work"
 
 # The image that goes with these headers. The unsigned one is there as soon as they are.
 unpack_image()

@@ -112,17 +112,6 @@ static const struct auxlcd_step st7032_start[] = {
 	{ AUXLCD_STEP_END }
 };
 
-static const struct auxlcd_step aip31068_start[] = {
-	{ AUXLCD_STEP_FUNCTION, 4500 },
-	{ AUXLCD_STEP_FUNCTION, 150 },
-	{ AUXLCD_STEP_FUNCTION },
-	{ AUXLCD_STEP_FUNCTION },
-	{ AUXLCD_STEP_DISPLAY_OFF },
-	{ AUXLCD_STEP_CLEAR },
-	{ AUXLCD_STEP_ENTRY_MODE },
-	{ AUXLCD_STEP_END }
-};
-
 /* The memory and the function set of the HD44780, which its successors kept. */
 #define HD44780_ORGANISATION				\
 	.rom = AUXLCD_ROM_A00,				\
@@ -185,10 +174,10 @@ const struct auxlcd_chip auxlcd_chips[AUXLCD_CHIP_COUNT] = {
 	[AUXLCD_AIP31068] = {
 		.name = "AiP31068", .addresses = "0x3e", .width = 16, .height = 2,
 		HD44780_ORGANISATION,
-		/* Unconfirmed: the HD44780's worst case, which covers what other drivers wait. */
 		.max_i2c_hz = 400000,
-		.execute_ns = 58300, .clear_us = 2160, .home_us = 2160,
-		.power_on_ms = 50, .start = aip31068_start,
+		.execute_ns = 61200, .clear_us = 2180, .home_us = 2180,
+		/* Its chart asks for 15 ms from 4.5 V; at 3 V its forebear needs 40. */
+		.power_on_ms = 40, .start = hd44780_start,
 	},
 };
 EXPORT_SYMBOL_GPL(auxlcd_chips);

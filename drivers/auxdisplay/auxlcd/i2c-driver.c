@@ -83,6 +83,8 @@ static struct i2c_driver auxlcd_i2c_driver = {
 	.driver = {
 		.name = "auxlcd-i2c",
 		.of_match_table = auxlcd_i2c_compatibles,
+		/* The module parameters' displays are checked as soon as they are added. */
+		.probe_type = PROBE_FORCE_SYNCHRONOUS,
 		.pm = pm_sleep_ptr(&auxlcd_pm_ops),
 	},
 	.id_table = auxlcd_i2c_ids,

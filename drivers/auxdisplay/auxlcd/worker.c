@@ -177,6 +177,14 @@ void auxlcd_work(struct work_struct *work)
 	mutex_unlock(&lcd->bus_lock);
 }
 
+static int paint_now(struct auxlcd *lcd)
+{
+	mutex_lock(&lcd->screen_lock);
+	auxlcd_hold_end(&lcd->hold);
+	mutex_unlock(&lcd->screen_lock);
+	return paint_and_schedule(lcd);
+}
+
 /* Returns when the glass shows the screen, or with the bus's error. */
 int auxlcd_sync(struct auxlcd *lcd)
 {
@@ -184,7 +192,7 @@ int auxlcd_sync(struct auxlcd *lcd)
 
 	if (err)
 		return err;
-	err = paint_and_schedule(lcd);
+	err = paint_now(lcd);
 	mutex_unlock(&lcd->bus_lock);
 	return err;
 }
@@ -203,11 +211,7 @@ void auxlcd_run(struct auxlcd *lcd)
 void auxlcd_stop(struct auxlcd *lcd, enum auxlcd_state state)
 {
 	mutex_lock(&lcd->bus_lock);
-	mutex_lock(&lcd->screen_lock);
-	auxlcd_hold_end(&lcd->hold);
-	mutex_unlock(&lcd->screen_lock);
-
-	paint_and_schedule(lcd);
+	paint_now(lcd);
 
 	mutex_lock(&lcd->screen_lock);
 	lcd->state = state;
