@@ -141,7 +141,11 @@ check_kernel()
 		[[ $line != 'OF: overlay: WARNING: memory leak'* ]] || continue
 		[[ ! $line =~ WARNING:|BUG:|Call\ Trace|INFO:\ task ]] || status=1
 	done
-	((status == 0 && ${1:-0} == 0)) || printf '%s\n' "${log[@]}"
+	if ((status)); then
+		printf '%s\n' "${log[@]}"
+	elif ((${1:-0})); then
+		printf '%s\n' "${log[@]}" | tail -n 10
+	fi
 	return $status
 }
 

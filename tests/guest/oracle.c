@@ -75,8 +75,12 @@ static bool cell_is_right(const struct auxlcd_screen *screen, const struct lcdem
 					     sizeof(dots));
 	if (from_cgram)
 		return drawable && !memcmp(cell->dots, dots, sizeof(dots));
-	if (cell->character == wanted || cell->character == shape ||
-	    (wanted == L'ß' && cell->character == L'β'))
+	if (cell->character == wanted || cell->character == shape)
+		return true;
+	/* Three codes of the Japanese ROM have two meanings, and the emulator names one. */
+	if ((wanted == L'ß' && cell->character == L'β') ||
+	    (wanted == L'ﾟ' && cell->character == L'°') ||
+	    (wanted == L'･' && cell->character == L'·'))
 		return true;
 	return (cell->character == auxlcd_font_nearest_ascii(wanted) || cell->character == '?') &&
 	       (!drawable || slots_ran_out(screen, glass));

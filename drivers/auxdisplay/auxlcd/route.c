@@ -67,16 +67,31 @@ static unsigned int price_run(const struct auxlcd_errand *errand, struct auxlcd_
 	return address + go_on;
 }
 
+/* Whether no route gains by a cut between @span and @place. It keeps the search small. */
+static bool belongs_to(const struct auxlcd_errand *errand, const struct auxlcd_run *span, int place)
+{
+	int end = span->start + span->length;
+
+	if ((errand->counter >= end && errand->counter <= place) ||
+	    (errand->cursor >= end && errand->cursor <= place) ||
+	    crosses_fence(errand, span->start, place + 1 - span->start))
+		return false;
+	return (place - end) * errand->costs->packed <= auxlcd_block_cost(errand->costs, 1, false);
+}
+
 static void find_spans(struct auxlcd_route *route, const struct auxlcd_errand *errand)
 {
+	struct auxlcd_run *span = NULL;
+
 	route->span_count = 0;
 	for (int place = 0; place < AUXLCD_CELLS; place++) {
 		if (!errand->stale[place])
 			continue;
-		if (!place || !errand->stale[place - 1] || crosses_fence(errand, place - 1, 2) ||
-		    place == errand->counter || place == errand->cursor)
-			route->spans[route->span_count++] = (struct auxlcd_run) { place, 0 };
-		route->spans[route->span_count - 1].length++;
+		if (!span || !belongs_to(errand, span, place)) {
+			span = &route->spans[route->span_count++];
+			span->start = place;
+		}
+		span->length = place + 1 - span->start;
 	}
 }
 

@@ -55,7 +55,7 @@ struct auxlcd_run {
  * @count: of runs
  * @runs: to write, in this order
  * @span_count: of spans
- * @spans: the stretches of stale places
+ * @spans: the stretches that no route would cut
  * @steps: the cheapest way to cover the first n spans with each set of roles
  */
 struct auxlcd_route {
