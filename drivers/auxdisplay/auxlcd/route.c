@@ -72,10 +72,12 @@ static bool belongs_to(const struct auxlcd_errand *errand, const struct auxlcd_r
 {
 	int end = span->start + span->length;
 
-	if ((errand->counter >= end && errand->counter <= place) ||
-	    (errand->cursor >= end && errand->cursor <= place) ||
+	if ((errand->counter >= end && errand->counter <= place) || errand->cursor == place ||
 	    crosses_fence(errand, span->start, place + 1 - span->start))
 		return false;
+	/* With a cursor to end at, any gap may be where the first run and the last should part. */
+	if (errand->cursor != AUXLCD_NOWHERE)
+		return place == end;
 	return (place - end) * errand->costs->packed <= auxlcd_block_cost(errand->costs, 1, false);
 }
 
