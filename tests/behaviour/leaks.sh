@@ -17,6 +17,21 @@ fail_each_allocation()
 echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
 echo 0 >/sys/kernel/debug/failslab/verbose
 
+# The charlcd core registers once for each boot, so this comes first.
+test_until_the_core_registers()
+{
+	emu plug d rw1063 20x4 i2c at=1:0x3c
+	emu d nak 1
+	on_i2c '"rockworks,rw1063"' 0x3c
+	modprobe auxlcd-i2c
+	refused test -e /dev/lcd
+	DEVICE=1-003c lcdtest file starved-probes /sys/bus/i2c/drivers/auxlcd-i2c
+	echo 1-003c >/sys/bus/i2c/drivers/auxlcd-i2c/bind
+	put /dev/lcd '\fat last'
+	shows 'at last'
+	[[ $(dmesg) == *'cannot make /dev/lcd ('* ]]
+}
+
 test_i2c_with_everything()
 {
 	emu plug d rw1063 20x4 i2c at=1:0x3c switched
@@ -61,7 +76,8 @@ test_nothing_has_leaked()
 		settle $((scan + 4))
 		echo scan >/sys/kernel/debug/kmemleak
 	done
-	same "$(grep -B12 -E 'auxlcd|charlcd' /sys/kernel/debug/kmemleak)" ''
+	# This kernel records no backtraces, so any leak at all counts.
+	same "$(head -n 12 /sys/kernel/debug/kmemleak)" ''
 }
 
 run_tests

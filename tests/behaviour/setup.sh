@@ -87,6 +87,17 @@ test_new_device()
 	refused test -e /dev/lcd0
 }
 
+# The fragment that the parameter "auxdisplay" wakes.
+test_the_size_where_other_programs_look()
+{
+	cp "$GUEST"/dts/*.dts* .
+	sed -i s/__dormant__/__overlay__/ display.dtsi
+	dtc -q -o awake.dtbo rw1063-overlay.dts
+	apply_overlay awake.dtbo
+	same "$(cat /sys/devices/platform/auxdisplay/of_node/display-{width,height}-chars |
+		od -An -tu4 --endian=big | xargs)" '20 4'
+}
+
 test_six_displays_on_one_bus()
 {
 	local n addresses=(3c 3d 3e 3f 3a 3b) chips=(rw1063 rw1063 rw1063 rw1063 pcf2116 pcf2116)

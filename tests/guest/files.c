@@ -11,6 +11,7 @@
 #include "lcdtest.h"
 
 #define HUGE_WRITE	(100 << 20)
+#define FAILSLAB	"/sys/kernel/debug/failslab/"
 
 static struct lcdemu_state glass;
 
@@ -221,6 +222,31 @@ static void failing_probes(const char *path)
 	check(failures > 10);
 }
 
+/* Likewise, but memory runs out ever later, so no probe gets further than its first failure. */
+static void starved_probes(const char *path)
+{
+	int starve = open_or_die("/proc/self/make-it-fail", O_WRONLY), bind, unbind;
+	const char *device = getenv("DEVICE");
+
+	check(device && !chdir(path));
+	bind = open_or_die("bind", O_WRONLY);
+	unbind = open_or_die("unbind", O_WRONLY);
+	write_file(FAILSLAB "task-filter", "Y");
+	write_file(FAILSLAB "times", "-1");
+	write_file(FAILSLAB "probability", "100");
+	for (int space = 0; access("/sys/class/misc/lcd", F_OK); space += 64) {
+		bool bound;
+
+		write_file(FAILSLAB "space", "%d", space);
+		write_text(starve, "1");
+		bound = write(bind, device, strlen(device)) > 0;
+		write_text(starve, "0");
+		if (bound)
+			write_text(unbind, device);
+	}
+	write_file(FAILSLAB "probability", "0");
+}
+
 /* file NAME PATH */
 void run_file_test(char **arguments)
 {
@@ -232,6 +258,7 @@ void run_file_test(char **arguments)
 		{ "huge-write", huge_write }, { "whole-writes", whole_writes },
 		{ "poll-online", poll_online }, { "flood", flood }, { "hammer", hammer },
 		{ "short-reads", short_reads }, { "failing-probes", failing_probes },
+		{ "starved-probes", starved_probes },
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(tests); i++) {
