@@ -68,7 +68,7 @@ deb:
 clean:
 	rm -rf $(OUT) $(DTBOS) Module.symvers modules.order .*.cmd .*.o
 	find drivers \( -name '*.o' -o -name '*.ko' -o -name '*.mod*' -o -name '.*.cmd' \
-		-o -name modules.order \) -delete
+		-o -name '.*.d' -o -name modules.order \) -delete
 
 demo shell:
 	@tests/demo/run $@
