@@ -58,6 +58,8 @@ need_guest()
 	rm -f "$guest"/dts/*.dtbo
 	quietly make -C "$guest" -j"$(nproc)" dtbs tools terminfo
 	quietly make -C "$guest/tests/guest" -j"$(nproc)"
+	quietly cc -D_GNU_SOURCE -O2 -Wall -Werror -shared -fPIC -Wl,-z,now \
+		-o "$guest/whole-xstate.so" "$guest/tests/kernel/whole-xstate.c"
 
 	release=$(<"$uml/include/config/kernel.release")
 	mkdir -p "$guest/lib/modules/$release"
@@ -96,7 +98,8 @@ prepare_boot()
 {
 	mkdir -p "$1"
 	: >"$1/output"
-	kernel=("$uml/linux" mem=512M "uml_dir=$1" rootfstype=hostfs ro "dtb=$guest/board.dtb" con=null
+	kernel=(env "LD_PRELOAD=$guest/whole-xstate.so"
+		"$uml/linux" mem=512M "uml_dir=$1" rootfstype=hostfs ro "dtb=$guest/board.dtb" con=null
 		"init=$guest/tests/guest/init" "GUEST=$guest" "OUT=$1" "SCRIPT=$2" "${@:3}")
 }
 
