@@ -133,6 +133,8 @@ static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *att
 
 	mutex_lock(&lcd->screen_lock);
 	WRITE_ONCE(lcd->refresh_ms, refresh_ms);
+	/* The last refresh may be so long ago that jiffies have wrapped. */
+	lcd->refreshed = jiffies;
 	auxlcd_schedule(lcd);
 	mutex_unlock(&lcd->screen_lock);
 	return count;
