@@ -75,6 +75,18 @@ test_adapter_removal()
 		echo lcdemu-i2c.2 >$driver/bind"
 }
 
+test_mux_removal()
+{
+	local channel=/sys/bus/i2c/devices/1-0070/channel-2
+
+	emu plug d rw1063 20x4 i2c at=1:0x3c channel=2
+	# After a bus error the display is slow to go, so that rmmod finds it half gone.
+	race "echo pca9546 0x70 >$BUS/new_device
+		modprobe auxlcd-i2c addr=0x3c chip=rw1063 bus=\$(readlink $channel | sed 's/.*-//')" \
+		"emu d nak 1; settle 0.005
+		echo 0x70 >$BUS/delete_device & rmmod auxlcd-i2c; wait \$!"
+}
+
 test_rmmod_and_reload_with_other_parameters()
 {
 	plug

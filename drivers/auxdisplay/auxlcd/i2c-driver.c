@@ -98,7 +98,7 @@ static int __init auxlcd_i2c_init(void)
 
 	if (err)
 		return err;
-	err = auxlcd_i2c_add_listed(auxlcd_i2c_ids);
+	err = auxlcd_i2c_add_listed(&auxlcd_i2c_driver);
 	if (err)
 		i2c_del_driver(&auxlcd_i2c_driver);
 	return err;
@@ -107,7 +107,6 @@ module_init(auxlcd_i2c_init);
 
 static void __exit auxlcd_i2c_exit(void)
 {
-	auxlcd_i2c_remove_listed();
 	i2c_del_driver(&auxlcd_i2c_driver);
 }
 module_exit(auxlcd_i2c_exit);

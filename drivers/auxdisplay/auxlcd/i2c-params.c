@@ -46,7 +46,12 @@ module_param_array(supply_mv, uint, &lengths[SUPPLY_MV], 0444);
 MODULE_PARM_DESC(supply_mv, "Supply of an st7032 in millivolts, which decides its booster");
 
 static struct auxlcd_settings settings[MAX_LISTED];
-static struct i2c_client *clients[MAX_LISTED];
+
+struct new_client {
+	struct i2c_driver *driver;
+	struct i2c_adapter *adapter;
+	struct i2c_board_info info;
+};
 
 /* Which entry of @list is for display @n. */
 static unsigned int entry(enum list list, unsigned int n)
@@ -118,36 +123,52 @@ static const char *find_chip(const struct i2c_device_id *ids, const char *name)
 	return NULL;
 }
 
-static int add_client(unsigned int n, const struct i2c_board_info *info)
+/*
+ * The client must go with its adapter or with this module, whichever is first.
+ * Only the I2C core can keep the two apart, which it does for the clients that a
+ * driver has detected. So ours joins those, under the lock of i2c_for_each_dev().
+ */
+static int add_as_detected(struct device *dev, void *data)
 {
-	struct i2c_adapter *adapter = i2c_get_adapter(bus[entry(BUS, n)]);
+	const struct new_client *new = data;
 	struct i2c_client *client;
-	int err;
 
-	if (!adapter) {
-		pr_err("there is no I2C bus %d: choose from the i2c-N in /sys/bus/i2c/devices, or turn I2C on\n",
-		       bus[entry(BUS, n)]);
+	if (dev != &new->adapter->dev)
+		return 0;
+
+	/* If either of these fails, the I2C core or the probe has said why. */
+	client = i2c_new_client_device(new->adapter, &new->info);
+	if (IS_ERR(client))
+		return PTR_ERR(client);
+	if (!i2c_client_has_driver(client)) {
+		i2c_unregister_device(client);
 		return -ENODEV;
 	}
 
-	/* If either of these fails, the I2C core or the probe has said why. */
-	client = i2c_new_client_device(adapter, info);
-	err = PTR_ERR_OR_ZERO(client);
-	if (!err && !i2c_client_has_driver(client)) {
-		i2c_unregister_device(client);
-		err = -ENODEV;
+	list_add_tail(&client->detected, &new->driver->clients);
+	return 0;
+}
+
+static int add_client(struct new_client *new, int bus_number)
+{
+	int err;
+
+	new->adapter = i2c_get_adapter(bus_number);
+	if (!new->adapter) {
+		pr_err("there is no I2C bus %d: choose from the i2c-N in /sys/bus/i2c/devices, or turn I2C on\n",
+		       bus_number);
+		return -ENODEV;
 	}
-	/* Only the structure is kept alive: the adapter stays free to go, and takes the client. */
-	if (!err)
-		clients[n] = to_i2c_client(get_device(&client->dev));
-	i2c_put_adapter(adapter);
+
+	err = i2c_for_each_dev(new, add_as_detected);
+	i2c_put_adapter(new->adapter);
 	return err;
 }
 
-static int add_display(unsigned int n, const struct i2c_device_id *ids)
+static int add_display(unsigned int n, struct i2c_driver *driver)
 {
-	const char *name = find_chip(ids, chip[entry(CHIP, n)]);
-	struct i2c_board_info info = { .platform_data = &settings[n] };
+	const char *name = find_chip(driver->id_table, chip[entry(CHIP, n)]);
+	struct new_client new = { .driver = driver, .info.platform_data = &settings[n] };
 	unsigned int address = addr[entry(ADDR, n)];
 
 	if (!name)
@@ -159,61 +180,24 @@ static int add_display(unsigned int n, const struct i2c_device_id *ids)
 	}
 
 	gather_settings(n);
-	strscpy(info.type, name, sizeof(info.type));
-	info.addr = address;
-	return add_client(n, &info);
+	strscpy(new.info.type, name, sizeof(new.info.type));
+	new.info.addr = address;
+	return add_client(&new, bus[entry(BUS, n)]);
 }
 
-/* One bad display does not take the others with it: this fails only if all do. */
-int auxlcd_i2c_add_listed(const struct i2c_device_id *ids)
+/*
+ * One bad display does not take the others with it: this fails only if all do.
+ * i2c_del_driver() removes them again.
+ */
+int auxlcd_i2c_add_listed(struct i2c_driver *driver)
 {
 	int count = displays_are_listed() ? count_listed() : 0;
 	int err = min(count, 0);
 	bool any = false;
 
 	for (int n = 0; n < count; n++) {
-		err = add_display(n, ids);
+		err = add_display(n, driver);
 		any |= !err;
 	}
 	return any ? 0 : err;
-}
-
-static void unregister_unless_gone(struct i2c_client *client)
-{
-	if (device_is_registered(&client->dev))
-		i2c_unregister_device(client);
-}
-
-/*
- * A departing adapter unregisters its clients too, so it must be held back: by
- * its controller's lock, or, if it has no controller, by its module's count.
- */
-static void remove_client(struct i2c_client *client, int bus_number)
-{
-	struct i2c_adapter *adapter = i2c_get_adapter(bus_number);
-	struct device *controller;
-
-	if (!adapter)
-		return;
-	controller = get_device(adapter->dev.parent);
-	if (!controller)
-		unregister_unless_gone(client);
-	i2c_put_adapter(adapter);
-	if (!controller)
-		return;
-
-	device_lock(controller);
-	unregister_unless_gone(client);
-	device_unlock(controller);
-	put_device(controller);
-}
-
-void auxlcd_i2c_remove_listed(void)
-{
-	for (unsigned int n = 0; n < MAX_LISTED; n++) {
-		if (!clients[n])
-			continue;
-		remove_client(clients[n], bus[entry(BUS, n)]);
-		put_device(&clients[n]->dev);
-	}
 }

@@ -49,8 +49,7 @@ struct auxlcd_bus *devm_auxlcd_i2c_backpack(struct auxlcd_i2c_link *link,
 					    const struct auxlcd_chip *chip);
 
 /* i2c-params.c */
-int auxlcd_i2c_add_listed(const struct i2c_device_id *ids);
-void auxlcd_i2c_remove_listed(void);
+int auxlcd_i2c_add_listed(struct i2c_driver *driver);
 const struct auxlcd_settings *auxlcd_i2c_settings(const struct i2c_client *client);
 
 #endif
