@@ -60,6 +60,7 @@ static bool load_display(struct display *display, int number)
 	display->width = read_attribute(display, "width");
 	display->height = read_attribute(display, "height");
 	display->online = read_attribute(display, "online") == 1;
+	display->first = read_attribute(display, "first") == 1;
 	return true;
 }
 
@@ -80,7 +81,7 @@ static bool is_called(const struct display *display, const char *name)
 	if (strchr(name, '/') && realpath(name, real))
 		name = basename(real);
 	if (!strcmp(name, "lcd"))
-		return read_attribute(display, "first") == 1;
+		return display->first;
 	return !strcmp(name, display->name) || !strcmp(name, display->name + strlen("lcd"));
 }
 

@@ -244,7 +244,7 @@ static void check_display(const struct display *display)
 static void check_first_node(const struct display *displays, int count)
 {
 	for (int i = 0; i < count; i++)
-		if (read_attribute(&displays[i], "first") == 1)
+		if (displays[i].first)
 			return;
 	if (!has_entry(MISC_CLASS, "lcd"))
 		return;

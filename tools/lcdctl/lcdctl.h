@@ -53,6 +53,8 @@ struct display {
 	char chip[16];
 	int width, height;
 	bool online;
+	/* It is the one behind /dev/lcd. */
+	bool first;
 };
 
 /* What is to be written to a display, gathered so that it arrives as one frame. */

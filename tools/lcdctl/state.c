@@ -13,7 +13,7 @@ enum exit_code run_list(const struct request *request)
 		printf("/dev/%-5s %2dx%d  %-8s  %-12s %s, %d errors%s\n", display->name,
 		       display->width, display->height, display->chip, display->place,
 		       display->online ? "online" : "offline", read_attribute(display, "errors"),
-		       read_attribute(display, "first") == 1 ? ", also /dev/lcd" : "");
+		       display->first ? ", also /dev/lcd" : "");
 	return EXIT_OK;
 }
 
