@@ -36,11 +36,6 @@ void emu_breach(struct emu_display *display, const char *what)
 		pr_info("lcdemu %s: %s\n", display->name, what);
 }
 
-static bool is_philips(const struct emu_display *display)
-{
-	return display->model->family == EMU_PCF2116 || display->model->family == EMU_PCF2119;
-}
-
 static bool counter_is_valid(const struct emu_chip *chip)
 {
 	return !chip->counter_unknown && chip->counter % (128 / chip->lines) < 80 / chip->lines;
@@ -54,7 +49,7 @@ static void step_counter(struct emu_display *display, bool forward)
 
 	if (chip->in_cgram) {
 		chip->counter += forward ? 1 : -1;
-		chip->counter &= is_philips(display) ? 0x7f : 0x3f;
+		chip->counter &= emu_is_philips(display) ? 0x7f : 0x3f;
 		return;
 	}
 
@@ -95,7 +90,7 @@ static void set_function(struct emu_display *display, u8 byte)
 	bool serial = display->attachment == EMU_I2C || display->attachment == EMU_SPI;
 
 	chip->eight_bits = byte & 0x10;
-	if (serial && !chip->eight_bits && !is_philips(display))
+	if (serial && !chip->eight_bits && !emu_is_philips(display))
 		emu_breach(display, "DL must be 1 on a serial bus");
 
 	switch (display->model->family) {
@@ -183,7 +178,8 @@ static u32 run_command(struct emu_display *display, u8 byte)
 		set_ddram_address(chip, byte & 0x7f);
 		break;
 	case 7:
-		chip->counter = (is_philips(display) ? chip->counter & 0x40 : 0) | (byte & 0x3f);
+		chip->counter = (emu_is_philips(display) ? chip->counter & 0x40 : 0) |
+				(byte & 0x3f);
 		chip->in_cgram = true;
 		break;
 	case 6:

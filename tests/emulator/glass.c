@@ -128,7 +128,6 @@ static int address_at(const struct emu_display *display, int position)
 
 static void look_at(const struct emu_display *display, int position, struct lcdemu_cell *cell)
 {
-	enum emu_family family = display->model->family;
 	int address = address_at(display, position), slot;
 
 	memset(cell, 0, sizeof(*cell));
@@ -141,7 +140,7 @@ static void look_at(const struct emu_display *display, int position, struct lcde
 		cell->character = display->rom[cell->code / 16 - 1][cell->code % 16];
 		return;
 	}
-	slot = family == EMU_PCF2116 || family == EMU_PCF2119 ? cell->code : cell->code & 7;
+	slot = emu_is_philips(display) ? cell->code : cell->code & 7;
 	cell->character = LCDEMU_CGRAM + slot;
 	memcpy(cell->dots, &display->chip.cgram[slot * 8], sizeof(cell->dots));
 }

@@ -84,6 +84,11 @@ struct emu_display {
 	struct { u16 word; u32 gap_us; } log[EMU_LOG_LENGTH];
 };
 
+static inline bool emu_is_philips(const struct emu_display *display)
+{
+	return display->model->family == EMU_PCF2116 || display->model->family == EMU_PCF2119;
+}
+
 extern struct mutex emu_lock;
 extern struct list_head emu_displays;
 

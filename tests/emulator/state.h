@@ -7,7 +7,6 @@
 #define LCDEMU_DOT_ROWS		8
 /* A cell that shows CGRAM slot n has this character plus n. */
 #define LCDEMU_CGRAM		0xe000
-#define LCDEMU_NAMELESS		0xfffd
 
 struct lcdemu_cell {
 	unsigned short character;
