@@ -97,6 +97,11 @@ unpack()
 
 need_linux_source()
 {
+	alone "$linux" unpack_linux_source
+}
+
+unpack_linux_source()
+{
 	local work=$cache/unpacking
 
 	[[ -d $linux ]] && return

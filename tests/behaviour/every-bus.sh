@@ -60,8 +60,7 @@ test_what_stays_never_blinks()
 
 test_the_glass_shows_the_screen()
 {
-	[[ $VARIANT != st7032* ]] || export FONT_SLOTS=6
-	[[ $VARIANT != hd44780* && $VARIANT != gpio8 ]] || export HAS_BACKLIGHT=1
+	brief_the_oracle
 	lcdtest property /dev/lcd 1 40
 	lcdtest property /dev/lcd0 2 60
 }
@@ -70,8 +69,7 @@ test_faults_are_mended()
 {
 	local faults=i2c
 
-	[[ $VARIANT != st7032* ]] || export FONT_SLOTS=6
-	[[ $VARIANT != hd44780* && $VARIANT != gpio8 ]] || export HAS_BACKLIGHT=1
+	brief_the_oracle
 	[[ $SYS/device/subsystem -ef /sys/bus/i2c ]] || faults=silent
 	lcdtest soak 3 40 $faults
 }

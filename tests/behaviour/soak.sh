@@ -7,7 +7,7 @@
 
 test_soak()
 {
-	[[ $VARIANT != hd44780* ]] || export HAS_BACKLIGHT=1
+	brief_the_oracle
 	lcdtest soak "${SEED:-7}" "${FAULTS:-400}" i2c
 }
 

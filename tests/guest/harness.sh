@@ -99,6 +99,13 @@ has_dots()
 	same "${slots[16#${codes[$1]}]-ROM}" "$2"
 }
 
+# What lcdtest cannot find out about this variant by itself.
+brief_the_oracle()
+{
+	[[ $VARIANT != st7032* ]] || export FONT_SLOTS=6
+	[[ $VARIANT != hd44780* && $VARIANT != gpio8 ]] || export HAS_BACKLIGHT=1
+}
+
 # Sets the array $log to the kernel's messages since the last check_kernel.
 read_log()
 {

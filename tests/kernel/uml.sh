@@ -14,7 +14,7 @@ need_uml()
 	[[ $1 == debug ]] && config+=("$top/tests/kernel/debug.config")
 	uml=$cache/uml-$1
 	need_packages build-essential flex bison bc libelf-dev kmod device-tree-compiler
-	alone "$linux" need_linux_source
+	need_linux_source
 	alone "$uml" build_uml "$1" "${config[@]}"
 }
 
@@ -58,6 +58,7 @@ need_guest()
 	rm -f "$guest"/dts/*.dtbo
 	quietly make -C "$guest" -j"$(nproc)" dtbs tools terminfo
 	quietly make -C "$guest/tests/guest" -j"$(nproc)"
+	# Bound at once: the lazy binder would run on the kernel's small stacks.
 	quietly cc -D_GNU_SOURCE -O2 -Wall -Werror -shared -fPIC -Wl,-z,now \
 		-o "$guest/whole-xstate.so" "$guest/tests/kernel/whole-xstate.c"
 

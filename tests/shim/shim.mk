@@ -2,7 +2,8 @@
 # For programs that link the driver's parts without I/O. The including file sets OUT.
 
 DRIVER := ../../drivers/auxdisplay/auxlcd
-PURE := $(addprefix $(DRIVER)/,$(addsuffix .c,$(shell cat ../shim/pure-parts)))
+PURE := $(addprefix $(DRIVER)/,$(addsuffix .c, \
+	chip font layout render rom route screen sequence terminal text unicode update))
 # Their kernel headers are empty files: kernel.h has what they need.
 EMPTY := $(addprefix $(OUT)/linux/,$(addsuffix .h, \
 	bits bsearch bug ctype export kernel math minmax string time64 types))
