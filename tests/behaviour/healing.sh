@@ -109,6 +109,19 @@ test_no_refresh_means_no_traffic()
 	holds 'messages >= 2 * 9 && messages <= 3 * 11'
 }
 
+test_the_refresh_period_counts_from_when_it_is_set()
+{
+	attach rw1063
+	store refresh_ms 0
+	settle 60
+	emu d zero
+	store refresh_ms 1000
+	settle 0.5
+	holds 'bytes == 0'
+	settle 1
+	holds 'bytes > 0'
+}
+
 test_a_refresh_barely_moves_shifted_glass()
 {
 	attach rw1063
