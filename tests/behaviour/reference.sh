@@ -80,4 +80,19 @@ test_the_emulator_loses_what_comes_too_soon()
 	emu d forgive
 }
 
+test_the_emulator_counts_a_write_that_runs_off_the_end()
+{
+	local step
+
+	attach rw1063
+	store refresh_ms 0
+	settle
+	for step in 'command 0xe7' 'data 0x41' 'data 0x42'; do
+		holds 'breaches == 0'
+		emu d "$step"
+	done
+	holds 'breaches == 1'
+	emu d forgive
+}
+
 run_tests

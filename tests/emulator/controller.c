@@ -58,7 +58,7 @@ static void step_counter(struct emu_display *display, bool forward)
 		line = (line + chip->lines + (forward ? 1 : -1)) % chip->lines;
 		offset = forward ? 0 : length - 1;
 		/* No source tells of the four-line wraps, so a driver must not count on them. */
-		chip->counter_unknown = chip->lines == 4;
+		chip->counter_unknown |= chip->lines == 4;
 	}
 	chip->counter = (line * stride + offset) & 0x7f;
 }
@@ -79,9 +79,13 @@ static void write_data(struct emu_display *display, u8 byte)
 		if (chip->shift_on_write)
 			shift_display(chip, chip->increment);
 	} else {
-		emu_breach(display, "write outside DDRAM");
+		emu_breach(display, "write to an unknown address, or outside DDRAM");
 	}
 	step_counter(display, chip->increment);
+	/* Only the PCF2119's datasheet says that a write at the end of DDRAM leads to its start. */
+	if (!chip->in_cgram && chip->increment && !chip->counter &&
+	    display->model->family != EMU_PCF2119)
+		chip->counter_unknown = true;
 }
 
 static void set_function(struct emu_display *display, u8 byte)
@@ -181,6 +185,7 @@ static u32 run_command(struct emu_display *display, u8 byte)
 		chip->counter = (emu_is_philips(display) ? chip->counter & 0x40 : 0) |
 				(byte & 0x3f);
 		chip->in_cgram = true;
+		chip->counter_unknown = false;
 		break;
 	case 6:
 		set_function(display, byte);

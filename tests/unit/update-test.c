@@ -9,6 +9,7 @@
 
 #define SPOTS		7
 #define SETS		BIT(SPOTS)
+/* Also where the counter is after the last place. */
 #define UNKNOWN		AUXLCD_CELLS
 #define FAR		999
 
@@ -33,7 +34,7 @@ static const struct wire {
 
 KUNIT_ARRAY_PARAM_DESC(wire, wires, name);
 
-/* Small screens: the places that may be stale. They lie across the counter's wraps. */
+/* Small screens: the places that may be stale. They lie across the ends of lines. */
 static const u8 screens[][SPOTS] = {
 	{ 0, 1, 2, 3, 4, 5, 6 },
 	{ 0, 2, 5, 9, 14, 77, 79 },
@@ -69,7 +70,7 @@ static bool relax(const struct wire *wire, const u8 *spots, unsigned int stale)
 
 			if (place != UNKNOWN)
 				cost = min(cost, step(wire, true, from, to) +
-						 best[rest][(place + 1) % AUXLCD_CELLS][to]);
+						 best[rest][place + 1][to]);
 			if (cost < best[stale][place][from]) {
 				best[stale][place][from] = cost;
 				improved = true;
@@ -105,11 +106,10 @@ static int cost_of_batch(struct kunit *test, const struct wire *wire, int counte
 						 so_far[from] + step(wire, data, from, to));
 		memcpy(so_far, next, sizeof(next));
 
-		KUNIT_ASSERT_TRUE(test, data ? counter >= 0 : op->value & 0x80);
+		KUNIT_ASSERT_TRUE(test, data ? counter >= 0 && counter != UNKNOWN : op->value & 0x80);
 		if (data)
 			ddram[counter] = op->value;
-		counter = data ? (counter + 1) % 80 :
-				 (op->value & 0x3f) + (op->value & 0x40 ? 40 : 0);
+		counter = data ? counter + 1 : (op->value & 0x3f) + (op->value & 0x40 ? 40 : 0);
 	}
 	KUNIT_ASSERT_EQ(test, memcmp(ddram, frame.codes, AUXLCD_CELLS), 0);
 	KUNIT_ASSERT_TRUE(test, !frame.modes.cursor || counter == frame.view.cursor);
@@ -168,21 +168,21 @@ static void as_cheap_as_brute_force(struct kunit *test)
 	}
 }
 
-/* No gap is wide enough to cut the ring at, so every cut has to be tried. */
-static void dense_rings(struct kunit *test)
+/* No gap is wide enough to begin a new run. */
+static void dense_screens(struct kunit *test)
 {
-	static const struct { int period, cost; } rings[] = { { 1, 83 }, { 2, 82 }, { 4, 80 } };
+	static const struct { int period, cost; } cases[] = { { 1, 83 }, { 2, 82 }, { 4, 80 } };
 	u8 ddram[AUXLCD_CELLS];
 
-	for (int i = 0; i < ARRAY_SIZE(rings); i++) {
+	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
 		settle(&wires[0], -1);
 		for (int place = 0; place < AUXLCD_CELLS; place++) {
-			ddram[place] = place % rings[i].period ? 'A' : '?';
+			ddram[place] = place % cases[i].period ? 'A' : '?';
 			glass.ddram[place] = ddram[place];
 		}
 		glass.counter = -1;
 		auxlcd_update(&glass, &frame, &batch);
-		KUNIT_EXPECT_LE(test, cost_of_batch(test, &wires[0], -1, ddram), rings[i].cost);
+		KUNIT_EXPECT_LE(test, cost_of_batch(test, &wires[0], -1, ddram), cases[i].cost);
 	}
 }
 
@@ -195,8 +195,8 @@ static void clear_only_for_an_empty_frame_and_if_cheaper(struct kunit *test)
 
 	memset(frame.codes, ' ', AUXLCD_CELLS);
 	auxlcd_update(&glass, &frame, &batch);
-	KUNIT_EXPECT_EQ(test, batch.count, 2);
-	KUNIT_EXPECT_EQ(test, batch.ops[0].kind, AUXLCD_OP_DATA);
+	KUNIT_EXPECT_EQ(test, batch.count, 1 + 2);
+	KUNIT_EXPECT_EQ(test, batch.ops[1].kind, AUXLCD_OP_DATA);
 
 	settle(&wires[0], -1);
 	memset(frame.codes, ' ', AUXLCD_CELLS);
@@ -209,7 +209,7 @@ static void clear_only_for_an_empty_frame_and_if_cheaper(struct kunit *test)
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM_ATTR(as_cheap_as_brute_force, wire_gen_params,
 			      { .speed = KUNIT_SPEED_SLOW }),
-	KUNIT_CASE(dense_rings),
+	KUNIT_CASE(dense_screens),
 	KUNIT_CASE(clear_only_for_an_empty_frame_and_if_cheaper),
 	{ }
 };

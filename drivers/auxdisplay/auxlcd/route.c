@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The stale places form spans on a ring. A route groups neighbouring spans into
- * runs, rewriting the places between them, and may send the runs in any order.
+ * Plans the cheapest way to write a set of DDRAM places.
+ *
+ * The stale places form spans. A route groups neighbouring spans into runs,
+ * rewriting the places between them, and may send the runs in any order.
  * Two runs are special: the first may begin where the address counter is, and
  * the last may end at the cursor. Dynamic programming finds the best grouping.
  */
@@ -21,20 +23,15 @@ unsigned int auxlcd_block_cost(const struct auxlcd_costs *costs, unsigned int co
 		   costs->open + count * costs->packed + (last ? 0 : costs->close));
 }
 
-static unsigned int distance(unsigned int from, unsigned int to)
+static int end_of(const struct auxlcd_run *run)
 {
-	return to >= from ? to - from : to + AUXLCD_CELLS - from;
+	return run->start + run->length;
 }
 
-static unsigned int end_of(const struct auxlcd_run *run)
+/* Whether the address counter is known to run on from @from to @to. */
+static bool reaches(const struct auxlcd_errand *errand, int from, int to)
 {
-	return (run->start + run->length) % AUXLCD_CELLS;
-}
-
-static bool crosses_fence(const struct auxlcd_errand *errand, unsigned int start,
-			  unsigned int length)
-{
-	return errand->fence && start % errand->fence + length > errand->fence;
+	return from != AUXLCD_NOWHERE && from <= to && from / errand->fence == to / errand->fence;
 }
 
 /* Prices @run in @roles, and stretches it to the counter or the cursor where they call for it. */
@@ -43,37 +40,38 @@ static unsigned int price_run(const struct auxlcd_errand *errand, struct auxlcd_
 {
 	const struct auxlcd_costs *costs = errand->costs;
 	unsigned int address = auxlcd_block_cost(costs, 1, false);
-	unsigned int stop_short, go_on, further;
+	unsigned int stop_short, go_on;
 
 	if (roles & ROLE_FIRST) {
-		if (errand->counter == AUXLCD_NOWHERE)
+		if (!reaches(errand, errand->counter, run->start))
 			return IMPOSSIBLE;
-		run->length += distance(errand->counter, run->start);
+		run->length += run->start - errand->counter;
 		run->start = errand->counter;
 		address = 0;
 	}
-	if (crosses_fence(errand, run->start, run->length))
+	if (!reaches(errand, run->start, end_of(run) - 1))
 		return IMPOSSIBLE;
 	if (!(roles & ROLE_LAST) || errand->cursor == AUXLCD_NOWHERE)
 		return address + auxlcd_block_cost(costs, run->length, roles & ROLE_LAST);
 
-	further = run->length + distance(end_of(run), errand->cursor);
-	go_on = auxlcd_block_cost(costs, further, true);
 	stop_short = auxlcd_block_cost(costs, run->length, false) +
 		     auxlcd_block_cost(costs, 1, true);
-	if (go_on > stop_short || crosses_fence(errand, run->start, further + 1))
+	if (errand->cursor < end_of(run) || !reaches(errand, run->start, errand->cursor))
 		return address + stop_short;
-	run->length = further;
+	go_on = auxlcd_block_cost(costs, errand->cursor - run->start, true);
+	if (go_on > stop_short)
+		return address + stop_short;
+	run->length = errand->cursor - run->start;
 	return address + go_on;
 }
 
 /* Whether no route gains by a cut between @span and @place. It keeps the search small. */
 static bool belongs_to(const struct auxlcd_errand *errand, const struct auxlcd_run *span, int place)
 {
-	int end = span->start + span->length;
+	int end = end_of(span);
 
 	if ((errand->counter >= end && errand->counter <= place) || errand->cursor == place ||
-	    crosses_fence(errand, span->start, place + 1 - span->start))
+	    !reaches(errand, span->start, place))
 		return false;
 	/* With a cursor to end at, any gap may be where the first run and the last should part. */
 	if (errand->cursor != AUXLCD_NOWHERE)
@@ -97,18 +95,6 @@ static void find_spans(struct auxlcd_route *route, const struct auxlcd_errand *e
 	}
 }
 
-static const struct auxlcd_run *span_at(const struct auxlcd_route *route, unsigned int index)
-{
-	return &route->spans[index < route->span_count ? index : index - route->span_count];
-}
-
-static unsigned int gap_before(const struct auxlcd_route *route, unsigned int index)
-{
-	index %= route->span_count;
-	return distance(end_of(span_at(route, index + route->span_count - 1)),
-			route->spans[index].start);
-}
-
 /* Whether to rewrite @gap places is dearer than to begin a run behind them. */
 static bool too_wide(const struct auxlcd_costs *costs, unsigned int gap)
 {
@@ -120,17 +106,15 @@ static bool too_wide(const struct auxlcd_costs *costs, unsigned int gap)
 static struct auxlcd_run join_spans(const struct auxlcd_route *route, unsigned int from,
 				    unsigned int to)
 {
-	const struct auxlcd_run *first = span_at(route, from), *last = span_at(route, to - 1);
+	u8 start = route->spans[from].start;
 
-	return (struct auxlcd_run) {
-		first->start, distance(first->start, last->start) + last->length
-	};
+	return (struct auxlcd_run) { start, end_of(&route->spans[to - 1]) - start };
 }
 
 static void try_run(struct auxlcd_route *route, const struct auxlcd_errand *errand,
-		    unsigned int cut, unsigned int from, unsigned int to)
+		    unsigned int from, unsigned int to)
 {
-	const struct auxlcd_run joined = join_spans(route, cut + from, cut + to);
+	const struct auxlcd_run joined = join_spans(route, from, to);
 	bool alone = to - from == route->span_count;
 
 	for (unsigned int roles = 0; roles < AUXLCD_ROLE_SETS; roles++) {
@@ -153,7 +137,7 @@ static void try_run(struct auxlcd_route *route, const struct auxlcd_errand *erra
 
 /* Follows the steps back, then puts the first run first and the last run last. */
 static void take_route(struct auxlcd_route *route, const struct auxlcd_errand *errand,
-		       unsigned int cut, unsigned int roles)
+		       unsigned int roles)
 {
 	struct auxlcd_run last = { };
 
@@ -161,7 +145,7 @@ static void take_route(struct auxlcd_route *route, const struct auxlcd_errand *e
 	route->count = 0;
 	for (unsigned int to = route->span_count; to;) {
 		const struct auxlcd_route_step *step = &route->steps[to][roles];
-		struct auxlcd_run run = join_spans(route, cut + step->from, cut + to);
+		struct auxlcd_run run = join_spans(route, step->from, to);
 
 		price_run(errand, &run, step->roles);
 		if (step->roles & ROLE_LAST) {
@@ -177,9 +161,7 @@ static void take_route(struct auxlcd_route *route, const struct auxlcd_errand *e
 	route->runs[route->count++] = last;
 }
 
-/* Considers the routes in which a run begins with span @cut. */
-static void try_cut(struct auxlcd_route *route, const struct auxlcd_errand *errand,
-		    unsigned int cut)
+static void search(struct auxlcd_route *route, const struct auxlcd_errand *errand)
 {
 	unsigned int count = route->span_count, reach = 0;
 
@@ -188,38 +170,29 @@ static void try_cut(struct auxlcd_route *route, const struct auxlcd_errand *erra
 			route->steps[to][roles].cost = to || roles ? IMPOSSIBLE : 0;
 
 	for (unsigned int to = 1; to <= count; to++) {
-		if (too_wide(errand->costs, gap_before(route, cut + to - 1)))
+		const struct auxlcd_run *span = &route->spans[to - 1];
+
+		if (to > 1 && too_wide(errand->costs, span->start - end_of(span - 1)))
 			reach = to - 1;
 		for (unsigned int from = reach; from < to; from++)
-			try_run(route, errand, cut, from, to);
+			try_run(route, errand, from, to);
 	}
 
+	route->cost = IMPOSSIBLE;
 	for (unsigned int roles = ROLE_LAST; roles < AUXLCD_ROLE_SETS; roles++)
 		if (route->steps[count][roles].cost < route->cost)
-			take_route(route, errand, cut, roles);
+			take_route(route, errand, roles);
 }
 
 void auxlcd_route_plan(struct auxlcd_route *route, const struct auxlcd_errand *errand)
 {
-	unsigned int widest = 0;
+	bool there = errand->cursor == AUXLCD_NOWHERE || errand->cursor == errand->counter;
 
 	find_spans(route, errand);
-	if (!route->span_count) {
-		bool there = errand->cursor == AUXLCD_NOWHERE || errand->cursor == errand->counter;
-
+	if (route->span_count) {
+		search(route, errand);
+	} else {
 		route->count = 0;
 		route->cost = there ? 0 : auxlcd_block_cost(errand->costs, 1, true);
-		return;
 	}
-
-	for (unsigned int i = 1; i < route->span_count; i++)
-		if (gap_before(route, i) > gap_before(route, widest))
-			widest = i;
-
-	route->cost = IMPOSSIBLE;
-	if (too_wide(errand->costs, gap_before(route, widest)))
-		try_cut(route, errand, widest);
-	else
-		for (unsigned int cut = 0; cut < route->span_count; cut++)
-			try_cut(route, errand, cut);
 }

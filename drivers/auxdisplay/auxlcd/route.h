@@ -33,17 +33,17 @@ struct auxlcd_costs {
  * @stale: by place: whether it must be written
  * @counter: where the address counter is, or AUXLCD_NOWHERE
  * @cursor: where it has to end up, or AUXLCD_NOWHERE
- * @fence: the counter is not known to wrap at multiples of this; 0 if it always does
+ * @fence: the counter is not known to run on to a multiple of this
  */
 struct auxlcd_errand {
 	const struct auxlcd_costs *costs;
 	bool stale[AUXLCD_CELLS];
 	int counter;
 	int cursor;
-	unsigned int fence;
+	int fence;
 };
 
-/* Consecutive places; after the last place comes the first. */
+/* Consecutive places. */
 struct auxlcd_run {
 	u8 start;
 	u8 length;

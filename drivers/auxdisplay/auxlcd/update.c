@@ -266,13 +266,13 @@ static void write_run(struct auxlcd_glass *glass, const struct auxlcd_frame *fra
 	unsigned int place = run->start;
 
 	set_counter(glass, batch, place);
-	for (unsigned int i = 0; i < run->length; i++, place = (place + 1) % AUXLCD_CELLS) {
+	for (unsigned int i = 0; i < run->length; i++, place++) {
 		/* A place that a shift is about to hide keeps its code. */
 		if (frame->visible[place] || glass->ddram[place] == UNKNOWN_CODE)
 			glass->ddram[place] = frame->codes[place];
 		auxlcd_batch_add(batch, AUXLCD_OP_DATA, glass->ddram[place]);
 	}
-	glass->counter = fence && !(place % fence) ? AUXLCD_NOWHERE : place;
+	glass->counter = place % fence ? place : AUXLCD_NOWHERE;
 }
 
 static void write_cells(struct auxlcd_glass *glass, const struct auxlcd_frame *frame,
@@ -282,8 +282,8 @@ static void write_cells(struct auxlcd_glass *glass, const struct auxlcd_frame *f
 		.costs = &glass->costs,
 		.counter = glass->counter,
 		.cursor = cursor_place(frame),
-		/* No source says where the counter goes after one of four lines. */
-		.fence = glass->lines == 4 ? AUXLCD_CELLS / 4 : 0,
+		/* No source says where the counter goes after DDRAM, or one of four lines. */
+		.fence = glass->lines == 4 ? AUXLCD_CELLS / 4 : AUXLCD_CELLS,
 	};
 
 	for (unsigned int place = 0; place < AUXLCD_CELLS; place++)
