@@ -58,13 +58,21 @@ properties:
     maximum: 16
 
   contrast:
-    description: In percent. It needs a contrast register, pwms or io-channels.
+    description:
+      In percent. It needs a contrast register, pwms or io-channels. With
+      nxp,voltage-generator the default is 0.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 100
     default: 50
 
   pwms:
     description: Drives V0 through a filter. The duty cycle is the contrast.
+    maxItems: 1
+
+  pwm-gpios:
+    description:
+      The pin that the PWM comes out on. It is not driven as a GPIO, and must
+      be none of the display's other pins.
     maxItems: 1
 
   io-channels:
@@ -85,6 +93,7 @@ properties:
 
 dependencies:
   contrast-range: [io-channels]
+  pwm-gpios: [pwms]
 
 if:
   required: [pwms]
