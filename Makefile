@@ -16,6 +16,7 @@ TERMINFO_DIR ?= /etc/terminfo
 VERSION := $(shell sed -n 's/^PACKAGE_VERSION=//p' packaging/dkms.conf)
 DTBOS := $(patsubst dts/%-overlay.dts,$(DTBO_DIR)/%.dtbo,$(wildcard dts/*-overlay.dts))
 SOURCE_DIR = $(DESTDIR)/usr/src/auxlcd-$(VERSION)
+DRIVER_FILES = $(shell find drivers -name Makefile -o -name '*.[ch]' ! -name '*.mod.c')
 
 # The demo gets its text as it was typed, dollar signs and all.
 override TEXT := $(value TEXT)
@@ -37,9 +38,10 @@ $(DTBO_DIR)/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi)
 
 tools: $(OUT)/lcdctl
 
-$(OUT)/lcdctl: $(wildcard tools/lcdctl/*.[ch])
+$(OUT)/lcdctl: $(wildcard tools/lcdctl/*.[ch]) packaging/dkms.conf
 	@mkdir -p $(@D)
-	$(CC) -D_GNU_SOURCE -Wall -Wextra $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.c,$^)
+	$(CC) -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -Wall -Wextra $(CPPFLAGS) $(CFLAGS) \
+		$(LDFLAGS) -o $@ $(filter %.c,$^)
 
 terminfo:
 	@mkdir -p $(OUT)/terminfo
@@ -56,8 +58,7 @@ stage: dtbs tools terminfo
 	install -Dm644 packaging/60-auxlcd.rules -t $(DESTDIR)$(UDEV_DIR)
 	install -Dm644 $(OUT)/terminfo/a/* -t $(DESTDIR)$(TERMINFO_DIR)/a
 	install -Dm644 Kbuild packaging/dkms.conf -t $(SOURCE_DIR)
-	install -Dm644 $(filter-out %.mod.c,$(wildcard drivers/auxdisplay/auxlcd/*.[ch])) \
-		drivers/auxdisplay/auxlcd/Makefile -t $(SOURCE_DIR)/drivers/auxdisplay/auxlcd
+	for file in $(DRIVER_FILES); do install -Dm644 $$file $(SOURCE_DIR)/$$file || exit; done
 
 install uninstall:
 	@packaging/installer $@ '$(PREFIX)' '$(KVER)' '$(DESTDIR)'

@@ -43,3 +43,14 @@ need_old_core()
 	echo 'obj-m += charlcd.o' >"$old/Kbuild"
 	quietly make -C "$uml" ARCH=um M="$old" modules
 }
+
+# auxlcd-i2c as it is built once the I2C core has dropped i2c_driver.clients.
+need_future_i2c()
+{
+	local future=$guest/tests/abi/future
+
+	[[ $future/auxlcd-i2c.ko -nt $guest/stamp ]] && return
+	rsync -a --exclude=auxlcd-i2c.ko "$guest/drivers/auxdisplay/auxlcd/" "$future"
+	quietly make -C "$uml" ARCH=um M="$future" CONFIG_AUXLCD_I2C=m -j"$(nproc)" \
+		KCFLAGS=-DAUXLCD_NO_DETECTED_LIST KBUILD_EXTRA_SYMBOLS="$guest/Module.symvers" modules
+}

@@ -133,6 +133,26 @@ test_the_pcf2116s_generator()
 	on_i2c '"bolymin,bc1602a", "nxp,pcf2116"' 0x3b 'nxp,voltage-generator;'
 	modprobe auxlcd-i2c
 	holds generator
+	emu remove-overlays
+	on_i2c '"nxp,pcf2116"' 0x3b 'nxp,voltage-generator; pwms = <&pwm 0 40000 1>;'
+	same "$(<$EMU/pwm_permille) $(<$SYS/voltage_generator)" '0 1'
+	detach_all
+	from_parameters pcf2116 16x2 '' '' voltage_generator=1
+	holds generator
+}
+
+test_the_pi_5s_gpio_and_spi()
+{
+	local name
+
+	for name in splc780d gpio8 rw1063-spi; do
+		emu pi5
+		attach $name
+		put /dev/lcd0 '\fHello\nworld'
+		shows 'Hello|world'
+		check_emulator
+		detach_all
+	done
 }
 
 test_tall_font()

@@ -12,6 +12,11 @@ test_banner_until_the_first_write_and_the_light_stays_on()
 	settle 6
 	shows "Linux-$(uname -r)"
 	holds 'backlight && !cursor && !blink'
+	# As the udev rule does.
+	put /dev/lcd '\e[L+'
+	shows "Linux-$(uname -r)"
+	put /dev/lcd '\e[L-'
+	holds '!backlight'
 	put /dev/lcd0 early
 	shows early
 	echo ' Hello' >/dev/lcd
@@ -50,13 +55,13 @@ test_a_frame_is_as_cheap_as_the_wire_allows()
 	holds 'bytes == 3 && clears == 1'
 }
 
-test_a_backpack_frame_is_one_burst()
+test_a_backpack_frame_leaves_the_bus_to_others()
 {
 	attach hd44780-pcf8574@100:20x4
 	put /dev/lcd '\fx'
 	emu d zero
 	put /dev/lcd "$(printf '\\f%s\\n%s\\n%s\\n%s' {a,b,c,d}1234567890123456789)"
-	holds 'messages == 1 && bytes <= 345'
+	holds 'messages == 4 && longest_us <= 8000 && bytes <= 345'
 }
 
 test_the_backpacks_light_stays_off()

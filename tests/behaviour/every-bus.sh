@@ -63,6 +63,7 @@ test_the_glass_shows_the_screen()
 	brief_the_oracle
 	lcdtest property /dev/lcd 1 40
 	lcdtest property /dev/lcd0 2 60
+	holds 'longest_us <= 8000'
 }
 
 test_faults_are_mended()

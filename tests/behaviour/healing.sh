@@ -5,6 +5,8 @@
 # shellcheck source=tests/guest/harness.sh
 . "$GUEST/tests/guest/harness.sh"
 
+# Seconds that stand for a long time; few where the clock is a real one.
+LONG=${LONG:-60}
 PICTURE='\f\e[LG00e0e0e;\0é one\ntwo\e[LL\e[LC'
 
 looks_right()
@@ -26,7 +28,7 @@ test_unplugged_and_back()
 	emu d unplug
 	emu d zero
 	put /dev/lcd "$PICTURE"
-	settle 60
+	settle "$LONG"
 	same "$(<$SYS/online)" 0
 	holds "messages == $(<$SYS/errors) && messages < 120"
 	emu d replug
@@ -35,6 +37,24 @@ test_unplugged_and_back()
 	same "$(<$SYS/online)" 1
 	logged 1 'lcd0 is offline'
 	logged 1 'lcd0 is back'
+}
+
+test_a_display_that_gets_its_power_late()
+{
+	emu plug d rw1063 20x4 i2c at=1:0x3c
+	emu d unplug
+	apply_overlay "$GUEST/dts/rw1063.dtbo"
+	modprobe auxlcd-i2c
+	settle $((LONG * 10))
+	refused test -e /dev/lcd0
+	logged 1 auxlcd-i2c
+	emu d replug
+	settle 5
+	test -c /dev/lcd0
+	put /dev/lcd "$PICTURE"
+	looks_right
+	same "$(<$SYS/online) $(<$SYS/errors)" '1 0'
+	logged 0 'is back'
 }
 
 test_online_can_be_polled()
@@ -102,7 +122,7 @@ test_no_refresh_means_no_traffic()
 	store refresh_ms 0
 	put /dev/lcd0 idle
 	emu d zero
-	settle 60
+	settle "$LONG"
 	holds 'bytes == 0'
 	store refresh_ms 1000
 	settle 10
@@ -113,7 +133,7 @@ test_the_refresh_period_counts_from_when_it_is_set()
 {
 	attach rw1063
 	store refresh_ms 0
-	settle 60
+	settle "$LONG"
 	emu d zero
 	store refresh_ms 1000
 	settle 0.5
@@ -148,6 +168,20 @@ test_suspend_with_the_supply_cut()
 	same "$(head -n 4 $EMU/d/log | cut -d' ' -f1 | xargs)" '0a 38 08 01'
 	holds backlight
 	same "$(<$EMU/pwm_enabled)" Y
+}
+
+test_suspend_while_waiting_for_a_display()
+{
+	emu plug d rw1063 20x4 i2c at=1:0x3c
+	emu d unplug
+	apply_overlay "$GUEST/dts/rw1063.dtbo"
+	modprobe auxlcd-i2c
+	echo devices >/sys/power/pm_test
+	echo freeze >/sys/power/state
+	refused test -e /dev/lcd0
+	emu d replug
+	settle 5
+	test -c /dev/lcd0
 }
 
 run_tests

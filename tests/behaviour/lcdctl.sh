@@ -17,6 +17,7 @@ exits()
 test_without_a_display()
 {
 	exits 0 Usage --help
+	exits 0 "^lcdctl .* $(sed -n 's/^PACKAGE_VERSION=//p' "$GUEST/packaging/dkms.conf")$" --version
 	exits 2 'unknown command' frobnicate
 	exits 2 'no command'
 	exits 2 'does not take --wrap' bar --wrap 5
@@ -144,7 +145,7 @@ test_doctor_before_there_is_a_display()
 {
 	local driver=/sys/bus/platform/drivers/lcdemu-i2c
 
-	exits 1 'overlay is missing.*fix: add a line' doctor
+	exits 1 'overlay is missing.*fix: add a line.*lcdctl detect' doctor
 	MODPROBE_OPTIONS="-d $TMPDIR" exits 1 'not built for this kernel.*fix: .*linux-headers-' doctor
 	echo i2c >$driver/unbind
 	exits 1 'I2C is off.*fix: add dtparam' doctor
@@ -154,7 +155,7 @@ test_doctor_before_there_is_a_display()
 	apply_overlay "$GUEST/dts/rw1063.dtbo"
 	exits 1 'not loaded.*fix: sudo modprobe auxlcd_i2c' doctor
 	modprobe auxlcd-i2c
-	exits 1 'nothing answered at i2c-1 0x3c.*fix: check power' doctor
+	exits 1 'nothing answered at i2c-1 0x3c.*fix: check power.*detect --bus 1' doctor
 	exits 1 'nothing answers at i2c-1 0x3e' doctor --bus 1 --addr 0x3e
 	holds 'messages == 0'
 	exits 1 'something answers at i2c-1 0x3d' doctor --bus 1 --addr 0x3d
@@ -177,7 +178,39 @@ test_doctor_with_a_display()
 	overlay '&{/} { fast { compatible = "lcdemu,i2c"; clock-frequency = <400000>; }; };'
 	emu plug d pcf2116 16x2 i2c at=2:0x3a
 	modprobe auxlcd-i2c bus=2 addr=0x3a chip=pcf2116
-	exits 1 'too fast: 400 kHz.*baudrate=100000.*potentiometer' doctor
+	exits 1 'too fast: 400 kHz.*baudrate=100000.*potentiometer.*add voltage_generator' doctor
+	detach_all
+
+	from_parameters pcf2116 16x2 '' '' voltage_generator=1
+	exits 0 'names no clock.*generator of lcd0 is on' doctor
+}
+
+test_doctor_finds_a_plain_file()
+{
+	echo Hello >/dev/lcd0
+	lcdctl doctor >findings || true
+	rm /dev/lcd0
+	grep -A1 '/dev/lcd0 is a plain file' findings | grep -q 'fix: sudo rm /dev/lcd0'
+}
+
+test_detect()
+{
+	exits 2 'needs --bus' detect
+	exits 1 'cannot open /dev/i2c-9' detect --bus 9
+	exits 3 'no display answers on bus 1' detect --bus 1
+
+	emu plug e pcf2116 16x2 i2c at=1:0x3b
+	emu plug other rw1063 20x4 i2c at=1:0x50
+	attach rw1063
+	lcdctl detect --bus 1 >found
+	same "$(grep -o '^0x.. [a-z]*\|dtoverlay.*' found | xargs)" "0x3b answers $(
+		printf 'dtoverlay=%s,addr=0x3b ' hd44780-pcf8574 pcf2116 pcf2119)0x3c has"
+	DISPLAY_NAME=e holds 'messages == 1 && bytes == 1'
+	DISPLAY_NAME=other holds 'messages == 0'
+
+	emu bus 3
+	emu plug f hd44780 16x2 backpack at=3:0x27
+	exits 0 'dtoverlay=hd44780-pcf8574,addr=0x27,i2c3' detect -b 3
 }
 
 test_completion()

@@ -22,14 +22,15 @@ test_until_the_core_registers()
 {
 	emu plug d rw1063 20x4 i2c at=1:0x3c
 	emu d nak 1
-	on_i2c '"rockworks,rw1063"' 0x3c
 	modprobe auxlcd-i2c
+	echo rw1063 0x3c >/sys/bus/i2c/devices/i2c-1/new_device
 	refused test -e /dev/lcd
 	DEVICE=1-003c lcdtest file starved-probes /sys/bus/i2c/drivers/auxlcd-i2c
 	echo 1-003c >/sys/bus/i2c/drivers/auxlcd-i2c/bind
 	put /dev/lcd '\fat last'
 	shows 'at last'
 	[[ $(dmesg) == *'cannot make /dev/lcd ('* ]]
+	echo 0x3c >/sys/bus/i2c/devices/i2c-1/delete_device
 }
 
 test_i2c_with_everything()
@@ -50,10 +51,13 @@ test_i2c_with_a_dac_and_a_bus_that_fails_at_any_byte()
 	modprobe auxlcd-i2c
 	fail_each_allocation 1-0027 $driver
 	echo 1-0027 >$driver/unbind
+	check_kernel
 	for byte in {0..25}; do
 		emu d cut "$byte"
-		refused eval "echo 1-0027 >$driver/bind"
+		echo 1-0027 >$driver/bind
+		echo 1-0027 >$driver/unbind
 	done
+	logged 26 'no answer'
 }
 
 test_gpio()

@@ -28,6 +28,21 @@ test_the_kernels_driver_keeps_its_node()
 	logged 1 '/dev/lcd belongs to another driver'
 }
 
+test_an_i2c_core_without_a_list_of_detected_clients()
+{
+	emu plug d rw1063 20x4 i2c at=1:0x3c
+	insmod "$GUEST/tests/abi/future/auxlcd-i2c.ko" bus=1 addr=0x3c chip=rw1063
+	test -c /dev/lcd0
+	rmmod auxlcd-i2c
+	refused test -e /sys/bus/i2c/devices/1-003c
+
+	emu bus 2
+	emu plug e rw1063 20x4 i2c at=2:0x3c
+	insmod "$GUEST/tests/abi/future/auxlcd-i2c.ko" bus=2 addr=0x3c chip=rw1063
+	emu reset
+	rmmod auxlcd-i2c
+}
+
 test_everything_unloads()
 {
 	rmmod auxlcd

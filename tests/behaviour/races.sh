@@ -32,9 +32,10 @@ race()
 	wait $old || same $? 143
 }
 
+# Not at 0x3c, which a board may have in its device tree.
 plug()
 {
-	emu plug d rw1063 20x4 i2c "at=${1:-1}:0x3c"
+	emu plug d rw1063 20x4 i2c "at=${1:-1}:0x3d"
 }
 
 test_unbind()
@@ -48,7 +49,7 @@ test_delete_device()
 {
 	plug
 	modprobe auxlcd-i2c
-	race "echo rw1063 0x3c >$BUS/new_device" "echo 0x3c >$BUS/delete_device"
+	race "echo rw1063 0x3d >$BUS/new_device" "echo 0x3d >$BUS/delete_device"
 }
 
 test_overlay_removal()
@@ -70,7 +71,7 @@ test_adapter_removal()
 
 	plug 2
 	emu bus 2
-	race 'modprobe auxlcd-i2c bus=2 addr=0x3c chip=rw1063' \
+	race 'modprobe auxlcd-i2c bus=2 addr=0x3d chip=rw1063' \
 		"echo lcdemu-i2c.2 >$driver/unbind & rmmod auxlcd-i2c; wait \$!
 		echo lcdemu-i2c.2 >$driver/bind"
 }
@@ -79,10 +80,10 @@ test_mux_removal()
 {
 	local channel=/sys/bus/i2c/devices/1-0070/channel-2
 
-	emu plug d rw1063 20x4 i2c at=1:0x3c channel=2
+	emu plug d rw1063 20x4 i2c at=1:0x3d channel=2
 	# After a bus error the display is slow to go, so that rmmod finds it half gone.
 	race "echo pca9546 0x70 >$BUS/new_device
-		modprobe auxlcd-i2c addr=0x3c chip=rw1063 bus=\$(readlink $channel | sed 's/.*-//')" \
+		modprobe auxlcd-i2c addr=0x3d chip=rw1063 bus=\$(readlink $channel | sed 's/.*-//')" \
 		"emu d nak 1; settle 0.005
 		echo 0x70 >$BUS/delete_device & rmmod auxlcd-i2c; wait \$!"
 }
@@ -91,8 +92,23 @@ test_rmmod_and_reload_with_other_parameters()
 {
 	plug
 	# shellcheck disable=SC2016 # for eval
-	race 'modprobe auxlcd-i2c bus=1 addr=0x3c chip=rw1063 width=$((8 + round))
+	race 'modprobe auxlcd-i2c bus=1 addr=0x3d chip=rw1063 width=$((8 + round))
 		same "$(<$SYS/width)" $((8 + round))' 'rmmod auxlcd-i2c'
+}
+
+test_removal_while_a_late_display_appears()
+{
+	local round
+
+	attach rw1063
+	for ((round = 0; round < ROUNDS; round++)); do
+		echo 1-003c >$DRIVER/unbind
+		refused test -e /dev/lcd0
+		emu d nak 1
+		echo 1-003c >$DRIVER/bind
+		settle "0.0$((40 + 5 * round))"
+	done
+	logged "$ROUNDS" 'waiting for one'
 }
 
 test_each_write_is_applied_whole()

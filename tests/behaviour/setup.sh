@@ -72,6 +72,11 @@ test_bad_properties()
 	overlay '&{/} { lcd { compatible = "sunplus,splc780d"; enable-gpios = <&gpio 21 0>;
 		rs-gpios = <&gpio 20 0>; data-gpios = <&gpio 6 0>; }; };'
 	makes_no_device '1 lines: give 4 or 8'
+	emu remove-overlays
+	on_gpio '"sunplus,splc780d"' 4 'pwms = <&pwm 1 40000 1>; pwm-gpios = <&gpio 13 0>;'
+	makes_no_device 'GPIO 13 .* data-gpios'
+	bad_properties 'pwms = <&pwm 0 40000 1>; pwm-gpios = <&gpio 12 0>;
+		backlight-gpios = <&gpio 12 0>;' 'GPIO 12 .* backlight-gpios'
 }
 
 test_new_device()
@@ -91,7 +96,7 @@ test_new_device()
 test_the_size_where_other_programs_look()
 {
 	cp "$GUEST"/dts/*.dts* .
-	sed -i s/__dormant__/__overlay__/ display.dtsi
+	sed -i 0,/__dormant__/s//__overlay__/ display.dtsi
 	dtc -q -o awake.dtbo rw1063-overlay.dts
 	apply_overlay awake.dtbo
 	same "$(cat /sys/devices/platform/auxdisplay/of_node/display-{width,height}-chars |
@@ -176,6 +181,7 @@ works_on()
 test_unknown_clock_gets_the_safe_framing()
 {
 	works_on untold-frequency=400000 rw1063 hd44780-pcf8574 aip31068
+	logged 1 'no clock-frequency, and may be faster than the 100 kHz'
 }
 
 test_length_limits()

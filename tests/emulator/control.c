@@ -6,6 +6,7 @@
  *	at=BUS:ADDRESS channel=N rom=NAME split starts=A,B,C,D pins=01234567 light-low switched
  *   bus NUMBER [PROPERTY=VALUE...]	an I2C adapter that is not in the device tree
  *   remove-overlays			those written to the file "overlay"
+ *   pi5				until the next reset, GPIO and SPI have the Pi 5's faults
  *   last-words				log the glass when the kernel ends, and end it for good
  *   reset				removes overlays, buses and displays
  *   NAME zero | watch | forgive	counters; per-instruction counters; lost and breaches
@@ -29,6 +30,7 @@
 /* Guards emu_displays and everything in it. */
 DEFINE_MUTEX(emu_lock);
 LIST_HEAD(emu_displays);
+bool emu_is_pi5;
 
 static struct dentry *root;
 static struct platform_device *buses[MAX_BUSES];
@@ -161,6 +163,7 @@ static int reset(void)
 	int err = remove_overlays();
 	LIST_HEAD(gone);
 
+	emu_is_pi5 = false;
 	for (int i = 0; i < MAX_BUSES; i++)
 		platform_device_unregister(xchg(&buses[i], NULL));
 
@@ -257,6 +260,10 @@ static int obey(int count, char **words)
 		return remove_overlays();
 	if (count == 1 && !strcmp(words[0], "last-words")) {
 		emu_i2c_driver.shutdown = log_last_words;
+		return 0;
+	}
+	if (count == 1 && !strcmp(words[0], "pi5")) {
+		emu_is_pi5 = true;
 		return 0;
 	}
 	if (count >= 5 && !strcmp(words[0], "plug"))

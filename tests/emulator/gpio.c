@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* GPIO lines, wired to the displays as the overlays' defaults expect. */
+#include <linux/delay.h>
 #include <linux/gpio/driver.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
@@ -12,10 +13,15 @@
 #define LINE_RS		20
 #define LINE_ENABLE	21
 
+/* A Pi 5's writes: the spacing is reported, the other two are our choice. */
+#define LINK_IDLE_NS	10000
+#define LINK_WAKE_NS	4000
+#define QUEUE_STEP_NS	50
+
 static const u8 data_lines[8] = { 22, 23, 24, 25, 6, 13, 19, 26 };
 
 static unsigned long levels;
-static ktime_t rs_changed;
+static ktime_t rs_changed, landed;
 
 bool emu_gpio_rs(ktime_t *changed)
 {
@@ -63,6 +69,10 @@ static void set_line(struct gpio_chip *chip, unsigned int line, int level)
 	local_irq_disable();
 	now = ktime_get();
 	local_irq_enable();
+	if (emu_is_pi5)
+		now = now > landed + LINK_IDLE_NS ? now + LINK_WAKE_NS :
+						    max(now, landed + QUEUE_STEP_NS);
+	landed = now;
 
 	if (line == LINE_RS && !!level != test_bit(line, &levels))
 		rs_changed = now;
@@ -80,6 +90,10 @@ static int drive_line(struct gpio_chip *chip, unsigned int line, int level)
 
 static int get_line(struct gpio_chip *chip, unsigned int line)
 {
+	ktime_t queued = landed - ktime_get();
+
+	if (queued > 0)
+		udelay(DIV_ROUND_UP(queued, 1000));
 	return test_bit(line, &levels);
 }
 
@@ -94,7 +108,6 @@ static int emu_gpio_probe(struct platform_device *pdev)
 	chip->owner = THIS_MODULE;
 	chip->base = -1;
 	chip->ngpio = 28;
-	chip->can_sleep = true;
 	chip->set = set_line;
 	chip->get = get_line;
 	chip->direction_output = drive_line;

@@ -129,6 +129,7 @@ static int transfer_one(struct emu_bus *bus, const struct i2c_msg *message)
 		display->count.messages++;
 		display->count.bytes += 1 + length;
 		display->count.wire_ns += wire_ns;
+		display->count.longest_ns = max_t(u64, display->count.longest_ns, wire_ns);
 	}
 	mutex_unlock(&emu_lock);
 	return err;

@@ -115,6 +115,7 @@ void emu_add_files(struct emu_display *display, struct dentry *parent);
 /* The buses. */
 extern struct platform_driver emu_i2c_driver, emu_gpio_driver, emu_spi_driver, emu_analog_driver;
 bool emu_gpio_rs(ktime_t *changed);
+extern bool emu_is_pi5;
 extern u32 emu_pwm_permille, emu_dac_raw;
 extern bool emu_pwm_enabled, emu_pwm_inverted;
 

@@ -12,7 +12,9 @@
 #define SELECT_HOLD_NS	240
 
 static ktime_t selected, last_clock;
-static int bytes_since_select;
+static int clocks_since_select;
+static u8 shifted_in;
+static bool polarity_is_wrong;
 
 static void breach(const char *what)
 {
@@ -28,24 +30,18 @@ static void set_select(struct spi_device *spi, bool high)
 	mutex_lock(&emu_lock);
 	if (!high)
 		selected = ktime_get();
-	else if (bytes_since_select && ktime_get() - last_clock < SELECT_HOLD_NS)
+	else if (clocks_since_select && ktime_get() - last_clock < SELECT_HOLD_NS)
 		breach("CSB not held");
-	bytes_since_select = 0;
+	clocks_since_select = 0;
 	mutex_unlock(&emu_lock);
 }
 
-static void shift_in(u8 byte, u32 period_ns)
+static void take_byte(u8 byte, u32 period_ns)
 {
 	struct emu_display *display;
 	ktime_t rs_changed;
 	bool rs;
 
-	if (ktime_get() - selected < SELECT_SETUP_NS)
-		breach("CSB not set up");
-	if (bytes_since_select++)
-		breach("CSB not raised between bytes");
-	udelay(DIV_ROUND_UP(8 * period_ns, 1000));
-	last_clock = ktime_get();
 	rs = emu_gpio_rs(&rs_changed);
 	if (last_clock - rs_changed < RS_SETUP_NS)
 		breach("RS not set up");
@@ -58,6 +54,35 @@ static void shift_in(u8 byte, u32 period_ns)
 		display->count.wire_ns += 8 * period_ns;
 		emu_execute(display, rs, byte, last_clock);
 	}
+}
+
+static void shift_in(u8 word, int bits, u32 period_ns)
+{
+	if (ktime_get() - selected < SELECT_SETUP_NS)
+		breach("CSB not set up");
+	udelay(DIV_ROUND_UP(bits * period_ns, 1000));
+	last_clock = ktime_get();
+
+	while (bits--) {
+		shifted_in = shifted_in << 1 | (word >> bits & 1);
+		if (++clocks_since_select == 8)
+			take_byte(shifted_in, period_ns);
+		else if (clocks_since_select > 8)
+			breach("CSB not raised between bytes");
+	}
+}
+
+/* On a Pi 5, a device in mode 0 has always just had the bus. */
+static int prepare_message(struct spi_controller *host, struct spi_message *message)
+{
+	polarity_is_wrong = emu_is_pi5;
+	return 0;
+}
+
+static int set_up(struct spi_device *spi)
+{
+	spi->controller->bits_per_word_mask = SPI_BPW_MASK(8) | (emu_is_pi5 ? SPI_BPW_MASK(4) : 0);
+	return 0;
 }
 
 static int transfer_one(struct spi_controller *host, struct spi_device *spi,
@@ -73,8 +98,11 @@ static int transfer_one(struct spi_controller *host, struct spi_device *spi,
 		breach("clock too fast");
 	if (transfer->rx_buf)
 		breach("read");
+	if (polarity_is_wrong)
+		shift_in(0, 1, period_ns);
+	polarity_is_wrong = false;
 	for (int i = 0; bytes && i < transfer->len; i++)
-		shift_in(bytes[i], period_ns);
+		shift_in(bytes[i], transfer->bits_per_word, period_ns);
 	mutex_unlock(&emu_lock);
 	return 0;
 }
@@ -90,6 +118,8 @@ static int emu_spi_probe(struct platform_device *pdev)
 	host->num_chipselect = 1;
 	host->mode_bits = SPI_MODE_X_MASK | SPI_LSB_FIRST;
 	host->max_speed_hz = 50000000;
+	host->setup = set_up;
+	host->prepare_message = prepare_message;
 	host->set_cs = set_select;
 	host->transfer_one = transfer_one;
 	return devm_spi_register_controller(&pdev->dev, host);

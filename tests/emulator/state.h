@@ -21,6 +21,7 @@ struct lcdemu_counters {
 	unsigned long long instructions;
 	unsigned long long clears;
 	unsigned long long wire_ns;
+	unsigned long long longest_ns;
 	unsigned long long lit_bytes;
 	unsigned long long most_changes;
 	unsigned long long blanked;

@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The benchmark's workloads. Each writes whole frames to /dev/lcd, as a script would. */
+#include <linux/i2c-dev.h>
+#include <sys/ioctl.h>
+#include <sys/wait.h>
+
 #include "lcdtest.h"
 
 #define FRAMES	20
@@ -125,13 +129,37 @@ static void measure_cpu(int node)
 	printf(" %.2f |", (cpu_for(node, &workloads[1]) - idle) / 1e6);
 }
 
+/* Prints the longest that an empty message to another address waits for bus 2, until @end. */
+static void measure_neighbour(long long end)
+{
+	int bus = open_or_die("/dev/i2c-2", O_WRONLY);
+	long long alone = 1LL << 62, longest = 0;
+
+	check(!ioctl(bus, I2C_SLAVE, 0x68));
+	for (int round = 0; now_ns() < end; round++) {
+		long long start = now_ns(), took;
+
+		check(write(bus, "", 0) < 0 && errno == ENXIO);
+		took = now_ns() - start;
+		alone = min(alone, took);
+		longest = max(longest, took);
+		usleep(200 + round % 97 * 13);
+	}
+	printf(" %.2f |", (longest - alone) / 1e6);
+}
+
 /* Prints the longest that the glass lags a writer that never pauses, and its share of the bus. */
 static void measure_flood(int node)
 {
 	static long long written[1 << 16];
 	long long start = now_ns(), lag = 0;
 	unsigned int frames = 0;
+	int status;
 
+	if (!fork()) {
+		measure_neighbour(start + 2000000000LL);
+		exit(0);
+	}
 	emu("d zero");
 	while (now_ns() - start < 2000000000LL) {
 		char shown[8] = { };
@@ -149,6 +177,7 @@ static void measure_flood(int node)
 		if (isdigit(*shown) && strtoul(shown, NULL, 10) + 1 < frames)
 			lag = max(lag, now_ns() - written[strtoul(shown, NULL, 10) + 1]);
 	}
+	check(wait(&status) > 0 && !status);
 	printf(" %.1f | %.0f %% |", lag / 1e6, 100.0 * glass.count.wire_ns / (now_ns() - start));
 }
 

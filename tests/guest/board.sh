@@ -13,6 +13,8 @@ emu()
 
 apply_overlay()
 {
+	# A kernel that takes none while it runs has booted with this one.
+	[[ -e $EMU/overlay || $1 != */rw1063.dtbo ]] || return 0
 	dd if="$1" of=$EMU/overlay bs=64k status=none
 }
 
@@ -66,8 +68,8 @@ from_parameters()
 	modprobe auxlcd-i2c bus=2 addr=0x3e chip="$1" width="${2%x*}" height="${2#*x}" ${5-}
 }
 
-# kernel_on_backpack WxH [HZ]: the kernel's own driver, through gpio-pcf857x, on bus 2.
-kernel_on_backpack()
+# describe_kernels_backpack WxH [HZ]: for the kernel's own driver, through gpio-pcf857x, on bus 2.
+describe_kernels_backpack()
 {
 	overlay "&{/} { second-bus { compatible = \"lcdemu,i2c\"; clock-frequency = <${2-100000}>;
 		#address-cells = <1>; #size-cells = <0>;
@@ -77,6 +79,11 @@ kernel_on_backpack()
 			data-gpios = <&port 4 0>, <&port 5 0>, <&port 6 0>, <&port 7 0>;
 			rs-gpios = <&port 0 0>; rw-gpios = <&port 1 0>;
 			enable-gpios = <&port 2 0>; backlight-gpios = <&port 3 0>; }; };"
+}
+
+kernel_on_backpack()
+{
+	describe_kernels_backpack "$@"
 	modprobe hd44780
 }
 

@@ -189,7 +189,8 @@ run_tests()
 
 	mkfifo "$TMPDIR/never"
 	exec {never}<>"$TMPDIR/never"
-	mapfile -t tests < <(grep -o "^test_[a-z0-9_]*" "$0" | grep -e "${ONLY-}")
+	mapfile -t tests < <(grep -o "^test_[a-z0-9_]*" "$0" | grep -e "${ONLY-}" |
+		grep -vE "${SKIP:-^$}")
 	check_kernel || echo "not ok boot"
 	for VARIANT in "${@:-}"; do
 		for test in "${tests[@]}"; do

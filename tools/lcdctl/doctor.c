@@ -1,38 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
-/* "Why is it blank?" All comes from sysfs; only --addr puts anything on a bus. */
-#include <endian.h>
+/* "Why is it blank?" All comes from sysfs and modinfo; only --addr puts anything on a bus. */
 #include <glob.h>
 #include <libgen.h>
-#include <linux/i2c-dev.h>
-#include <linux/i2c.h>
-#include <spawn.h>
 #include <stdarg.h>
-#include <stdint.h>
-#include <sys/ioctl.h>
+#include <sys/stat.h>
 #include <sys/utsname.h>
-#include <sys/wait.h>
 
 #include "lcdctl.h"
 
-#define MODPROBE	"/sbin/modprobe"
 #define OVERLAYS	"/boot/{firmware/,}overlays"
 #define FAINT_CONTRAST	20
-#define CHECK_WIRING	"check power, ground, SDA, SCL and the address straps"
-
-static const struct chip {
-	const char *compatible;
-	/* As the chip attribute has it. */
-	const char *name;
-	unsigned int max_khz;
-} chips[] = {
-	{ "rockworks,rw1063", "RW1063", 400 },
-	{ "nxp,pcf2116", "PCF2116", 100 },
-	{ "hit,hd44780-pcf8574", "HD44780", 100 },
-	{ "sunplus,splc780d", "SPLC780D", 0 },
-	{ "sitronix,st7032", "ST7032", 400 },
-	{ "nxp,pcf2119", "PCF2119", 400 },
-	{ "icore,aip31068", "AiP31068", 400 },
-};
+#define FAST_MODE_KHZ	400
 
 static int problems;
 
@@ -68,45 +46,36 @@ static bool has_entry(const char *folder, const char *name)
 	return !access(path, F_OK);
 }
 
-static bool module_is_built(const char *module)
-{
-	char * const arguments[] = { MODPROBE, "--dry-run", "--quiet", (char *)module, NULL };
-	int status;
-	pid_t child;
-
-	/* Without modprobe there is no telling, and no finding. */
-	if (posix_spawn(&child, MODPROBE, NULL, NULL, arguments, environ))
-		return true;
-	return waitpid(child, &status, 0) == child && !status;
-}
-
-static bool check_built(const char *module)
+static bool check_built(void)
 {
 	struct utsname kernel;
-	const char *flavour;
+	const char *advice;
 
-	if (has_entry("/sys/module", module) || module_is_built(module))
+	if (has_entry("/sys/module", "auxlcd_i2c") || *module_info("auxlcd_i2c", "license"))
 		return true;
 	uname(&kernel);
-	flavour = strstr(kernel.release, "+rpt-");
-	problem("the module %s is not built for this kernel, %s", module, kernel.release);
-	fix("sudo apt install linux-headers-%s && sudo dkms autoinstall",
-	    flavour ? flavour + strlen("+rpt-") : kernel.release);
+	advice = headers_advice();
+	problem("the driver is not built for this kernel, %s", kernel.release);
+	fix("get its headers: %.*s", (int)strcspn(advice, "\n"), advice);
+	fix("then run: sudo dkms autoinstall");
 	return false;
 }
 
-static bool is_ours(const char *device)
+static void suggest_detect(const char *device)
 {
-	char alias[512];
+	fix("to find its address, run: sudo lcdctl detect --bus %.*s", (int)strcspn(device, "-"),
+	    device);
+}
 
-	read_text(alias, sizeof(alias), device, "modalias");
-	/* An SPI alias has no fallback compatible. */
-	if (!strcmp(alias, "spi:wh1602b"))
-		return true;
-	for (size_t i = 0; i < COUNT_OF(chips); i++)
-		if (strstr(alias, strchr(chips[i].compatible, ',') + 1))
-			return true;
-	return false;
+static void check_awaited(char *device)
+{
+	const char *name = basename(device);
+	char place[PATH_MAX];
+
+	describe_place(place, sizeof(place), name);
+	problem("nothing answered at %s; the driver is waiting", place);
+	fix(CHECK_WIRING);
+	suggest_detect(name);
 }
 
 static void check_unbound(char *device, const char *bus, const char *module)
@@ -116,9 +85,6 @@ static void check_unbound(char *device, const char *bus, const char *module)
 
 	describe_place(place, sizeof(place), name);
 	read_text(waiting, sizeof(waiting), device, "waiting_for_supplier");
-	if (!check_built(module))
-		return;
-
 	if (!has_entry("/sys/module", module)) {
 		problem("the module for the display at %s is not loaded", place);
 		fix("sudo modprobe %s", module);
@@ -129,6 +95,7 @@ static void check_unbound(char *device, const char *bus, const char *module)
 		problem("nothing answered at %s, or its settings were refused", place);
 		fix(CHECK_WIRING ", and see dmesg | grep auxlcd");
 		fix("then try again: echo %s | sudo tee /sys/bus/i2c/drivers_probe", name);
+		suggest_detect(name);
 	} else {
 		problem("the driver refused the display at %s", place);
 		fix("correct the pin or the size that dmesg | grep auxlcd names");
@@ -138,18 +105,24 @@ static void check_unbound(char *device, const char *bus, const char *module)
 /* Returns how many displays the bus has been told of. */
 static int check_devices(const char *bus, const char *module)
 {
-	char pattern[PATH_MAX];
+	const char *aliases = module_info(module, "alias");
+	char pattern[PATH_MAX], modalias[512];
 	int count = 0;
 	glob_t matches;
 
 	snprintf(pattern, sizeof(pattern), "/sys/bus/%s/devices/*", bus);
 	glob(pattern, 0, NULL, &matches);
 	for (size_t i = 0; i < matches.gl_pathc; i++) {
-		if (!is_ours(matches.gl_pathv[i]))
+		char *device = matches.gl_pathv[i];
+
+		read_text(modalias, sizeof(modalias), device, "modalias");
+		if (!module_serves(aliases, modalias))
 			continue;
 		count++;
-		if (!has_entry(matches.gl_pathv[i], "driver"))
-			check_unbound(matches.gl_pathv[i], bus, module);
+		if (!has_entry(device, "driver"))
+			check_unbound(device, bus, module);
+		else if (!has_entry(device, "misc"))
+			check_awaited(device);
 	}
 	globfree(&matches);
 	return count;
@@ -161,7 +134,6 @@ static void explain_absence(void)
 		problem("I2C is off");
 		fix("add dtparam=i2c_arm=on, or the display's overlay, to config.txt and reboot");
 	}
-	check_built("auxlcd_i2c");
 	if (exists(OVERLAYS) && !exists(OVERLAYS "/rw1063.dtbo")) {
 		problem("our overlays are not in the firmware's folder");
 		fix("run sudo make install, or install the package again");
@@ -169,41 +141,22 @@ static void explain_absence(void)
 	problem("no display is configured: the overlay is missing");
 	fix("add a line such as dtoverlay=rw1063 to config.txt and reboot");
 	fix("or run: sudo modprobe auxlcd-i2c bus=1 addr=0x3c chip=rw1063");
-}
-
-/* From the device-tree node of the nearest adapter above the display that names one; or 0. */
-static unsigned int bus_khz(const struct display *display)
-{
-	char path[PATH_MAX + NAME_MAX], folder[PATH_MAX];
-	uint32_t clock = 0;
-
-	snprintf(path, sizeof(path), "/sys/bus/i2c/devices/%s", display->device);
-	if (!realpath(path, folder))
-		return 0;
-	while (!clock && strstr(dirname(folder), "/i2c-")) {
-		FILE *property;
-
-		snprintf(path, sizeof(path), "%s/of_node/clock-frequency", folder);
-		property = fopen(path, "rb");
-		if (!property)
-			continue;
-		if (fread(&clock, sizeof(clock), 1, property) != 1)
-			clock = 0;
-		fclose(property);
-	}
-	return be32toh(clock) / 1000;
+	fix("to find the right line, run: sudo lcdctl detect --bus 1");
 }
 
 static void check_speed(const struct display *display)
 {
-	unsigned int khz = bus_khz(display);
+	int khz = read_attribute(display, "bus_khz");
+	int allowed = read_attribute(display, "max_bus_khz");
 
-	for (const struct chip *chip = chips; chip < chips + COUNT_OF(chips); chip++) {
-		if (strcmp(chip->name, display->chip) || khz <= chip->max_khz)
-			continue;
-		problem("the bus of %s is too fast: %u kHz, where %u kHz is allowed", display->name,
-			khz, chip->max_khz);
-		fix("set dtparam=i2c_arm_baudrate=%u000 in config.txt and reboot", chip->max_khz);
+	if (khz > allowed) {
+		problem("the bus of %s is too fast: %d kHz, where %d kHz is allowed", display->name,
+			khz, allowed);
+		fix("set dtparam=i2c_arm_baudrate=%d000 in config.txt and reboot", allowed);
+	} else if (!khz && allowed < FAST_MODE_KHZ) {
+		report("note", "the bus of %s names no clock, and may exceed %d kHz", display->name,
+		       allowed);
+		fix("on a Pi 5, add the bus's own overlay, such as dtoverlay=i2c3-pi5");
 	}
 }
 
@@ -218,10 +171,32 @@ static void check_permission(const struct display *display)
 	}
 }
 
-static void check_display(const struct display *display)
+static void check_contrast(const struct display *display)
 {
+	int generator = read_attribute(display, "voltage_generator");
 	int contrast = read_attribute(display, "contrast");
 
+	if (contrast == NOT_GIVEN) {
+		report("note", "the driver cannot see the contrast of %s", display->name);
+		fix("if it is blank, run lcdctl -d %s test and turn its potentiometer",
+		    display->name);
+	} else if (contrast < FAINT_CONTRAST && generator != 1) {
+		problem("the contrast of %s is only %d", display->name, contrast);
+		fix("lcdctl -d %s contrast 50, and go on from there", display->name);
+	}
+
+	if (generator == NOT_GIVEN)
+		return;
+	report("note", "the voltage generator of %s is %s", display->name,
+	       generator ? "on" : "off");
+	if (generator)
+		fix("if it is all black, remove voltage_generator at once");
+	else
+		fix("if it stays blank, add voltage_generator=1 to the overlay or to modprobe");
+}
+
+static void check_display(const struct display *display)
+{
 	found("/dev/%s, %s, %dx%d, at %s", display->name, display->chip, display->width,
 	      display->height, display->place);
 	if (!display->online) {
@@ -230,15 +205,24 @@ static void check_display(const struct display *display)
 	}
 	check_speed(display);
 	check_permission(display);
+	check_contrast(display);
+}
 
-	if (contrast == NOT_GIVEN) {
-		report("note", "the driver cannot see the contrast of %s", display->name);
-		fix("if it is blank, run lcdctl -d %s test and turn its potentiometer",
-		    display->name);
-	} else if (contrast < FAINT_CONTRAST) {
-		problem("the contrast of %s is only %d", display->name, contrast);
-		fix("lcdctl -d %s contrast 50, and go on from there", display->name);
+/* "echo > /dev/lcd" as root makes one while there is no node, and it then keeps the node out. */
+static void check_plain_files(void)
+{
+	struct stat status;
+	glob_t matches;
+
+	glob("/dev/lcd{,[0-9]*}", GLOB_BRACE, NULL, &matches);
+	for (size_t i = 0; i < matches.gl_pathc; i++) {
+		if (stat(matches.gl_pathv[i], &status) || !S_ISREG(status.st_mode))
+			continue;
+		problem("%s is a plain file: something wrote to it before there was a display",
+			matches.gl_pathv[i]);
+		fix("sudo rm %s, and reboot", matches.gl_pathv[i]);
 	}
+	globfree(&matches);
 }
 
 static void check_first_node(const struct display *displays, int count)
@@ -253,28 +237,27 @@ static void check_first_node(const struct display *displays, int count)
 	    displays[0].name);
 }
 
-/* An address and no data, as i2cdetect sends; a read may hang these chips. */
 static void try_address(int bus, int address)
 {
-	struct i2c_smbus_ioctl_data quick = { I2C_SMBUS_WRITE, 0, I2C_SMBUS_QUICK, NULL };
-	char path[PATH_MAX];
-	int adapter;
+	int adapter = open_bus(bus);
 
-	snprintf(path, sizeof(path), "/dev/i2c-%d", bus);
-	adapter = open(path, O_RDWR);
 	if (adapter < 0) {
-		problem("cannot open %s: %s", path, strerror(errno));
+		problem("cannot open /dev/i2c-%d: %s", bus, strerror(errno));
 		fix("turn that bus on, run sudo modprobe i2c-dev, and use sudo");
 		return;
 	}
 
-	if (ioctl(adapter, I2C_SLAVE, address)) {
+	switch (ask_address(adapter, address)) {
+	case ANSWER_HAS_DRIVER:
 		found("a driver has i2c-%d 0x%02x; nothing was sent", bus, address);
-	} else if (!ioctl(adapter, I2C_SMBUS, &quick)) {
+		break;
+	case ANSWER_ACKNOWLEDGED:
 		found("something answers at i2c-%d 0x%02x", bus, address);
-	} else {
+		break;
+	case ANSWER_NONE:
 		problem("nothing answers at i2c-%d 0x%02x (%s)", bus, address, strerror(errno));
 		fix(CHECK_WIRING);
+		break;
 	}
 	close(adapter);
 }
@@ -292,7 +275,8 @@ enum exit_code run_doctor(const struct request *request)
 	configured = check_devices("i2c", "auxlcd_i2c");
 	configured += check_devices("spi", "auxlcd_spi");
 	configured += check_devices("platform", "auxlcd_gpio");
-	if (!configured && !count)
+	check_plain_files();
+	if (!configured && !count && check_built())
 		explain_absence();
 
 	for (int i = 0; i < count; i++)

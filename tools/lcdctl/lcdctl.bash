@@ -4,11 +4,12 @@
 
 _lcdctl()
 {
-	local commands='list show clear print scroll bar big glyph contrast backlight test doctor'
+	local commands='list show clear print scroll bar big glyph contrast backlight test doctor
+		detect'
 	local current=${COMP_WORDS[COMP_CWORD]} word command='' choices=''
 
 	for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
-		[[ " $commands " != *" $word "* ]] || command=${command:-$word}
+		[[ " ${commands//[[:space:]]/ } " != *" $word "* ]] || command=${command:-$word}
 	done
 
 	case ${COMP_WORDS[COMP_CWORD - 1]} in

@@ -17,6 +17,7 @@
 #define MISC_CLASS	"/sys/class/misc"
 #define MAX_DISPLAYS	64
 #define NOT_GIVEN	(-1)
+#define CHECK_WIRING	"check power, ground, SDA, SCL and the address straps"
 
 enum exit_code {
 	EXIT_OK,
@@ -90,6 +91,17 @@ int field_width(const struct display *display, const struct request *request);
 wchar_t *read_input(const char *file, char *const *words, int word_count);
 wchar_t *make_harmless(const wchar_t *text);
 
+/* modules.c */
+const char *module_info(const char *module, const char *field);
+bool module_serves(const char *aliases, const char *modalias);
+const char *headers_advice(void);
+
+/* detect.c */
+enum answer { ANSWER_NONE, ANSWER_ACKNOWLEDGED, ANSWER_HAS_DRIVER };
+
+int open_bus(int bus);
+enum answer ask_address(int adapter, int address);
+
 /* The commands. */
 enum exit_code run_list(const struct request *request);
 enum exit_code run_show(const struct request *request);
@@ -103,5 +115,6 @@ enum exit_code run_big(const struct request *request);
 enum exit_code run_glyph(const struct request *request);
 enum exit_code run_test(const struct request *request);
 enum exit_code run_doctor(const struct request *request);
+enum exit_code run_detect(const struct request *request);
 
 #endif

@@ -7,6 +7,7 @@
 
 #define DEFAULT_INTERVAL_MS	300
 #define MAX_COLUMNS		80
+#define LETTERS			"d:x:y:w:a:Wcef:i:n:b:A:hV"
 
 static const char help[] =
 "Usage: lcdctl [-d DISPLAY] COMMAND [OPTION...] [ARGUMENT...]\n"
@@ -24,6 +25,7 @@ static const char help[] =
 "  backlight on|off   switch the backlight\n"
 "  test               a test pattern\n"
 "  doctor             find out why the display is blank   -b -A\n"
+"  detect             what answers on an I2C bus          -b\n"
 "\n"
 "  -d, --display NAME  lcd1, 1 or a path (default: the one behind /dev/lcd)\n"
 "  -x, --column N      where to begin, from 0\n"
@@ -36,9 +38,10 @@ static const char help[] =
 "  -f, --file FILE     UTF-8, UTF-16 or Windows-1252; - is standard input\n"
 "  -i, --interval MS   time for a step (default: 300)\n"
 "  -n, --count N       passes; 0 is for ever (default: 1)\n"
-"  -b, --bus N         with -A: see whether that one I2C address answers\n"
-"  -A, --addr ADDRESS\n"
+"  -b, --bus N         the I2C bus\n"
+"  -A, --addr ADDRESS  with -b: see whether that one address answers\n"
 "  -h, --help\n"
+"  -V, --version\n"
 "\n"
 "Exit status: 0 done, 1 failed or found a problem, 2 bad usage, 3 no display.\n";
 
@@ -57,6 +60,7 @@ static const struct option options[] = {
 	{ "bus", required_argument, NULL, 'b' },
 	{ "addr", required_argument, NULL, 'A' },
 	{ "help", no_argument, NULL, 'h' },
+	{ "version", no_argument, NULL, 'V' },
 	{ }
 };
 
@@ -78,6 +82,7 @@ static const struct command {
 	{ "backlight", "d", 1, 1, run_backlight },
 	{ "test", "d", 0, 0, run_test },
 	{ "doctor", "bA", 0, 0, run_doctor },
+	{ "detect", "b", 0, 0, run_detect },
 };
 
 /* Decimal even with a leading zero, as date(1) prints numbers; or hex after 0x. */
@@ -148,6 +153,9 @@ static void take_option(struct request *request, int letter)
 	case 'h':
 		fputs(help, stdout);
 		exit(EXIT_OK);
+	case 'V':
+		puts("lcdctl (auxlcd) " VERSION);
+		exit(EXIT_OK);
 	default:
 		errx(EXIT_USAGE, "see lcdctl --help; put -- before text that begins with -");
 	}
@@ -177,7 +185,7 @@ int main(int argc, char **argv)
 	/* The driver takes UTF-8, whatever the user's locale is. */
 	if (!setlocale(LC_CTYPE, "C.UTF-8"))
 		errx(EXIT_FAILED, "the locale C.UTF-8 is missing");
-	while ((letter = getopt_long(argc, argv, "d:x:y:w:a:Wcef:i:n:b:A:h", options, NULL)) >= 0) {
+	while ((letter = getopt_long(argc, argv, LETTERS, options, NULL)) >= 0) {
 		take_option(&request, letter);
 		given[letter] = true;
 	}

@@ -13,6 +13,8 @@
  * @port: the controller's interface at its end
  * @costs: what instructions cost on it
  * @where: for messages: the bus and the address, and what to check there
+ * @clock_khz: of an I2C bus; 0 if the firmware does not tell
+ * @max_clock_khz: the fastest I2C clock that the module allows; 0 on other buses
  * @write: sends instructions, each of them an ordinary execution time after the
  *	one before, also from one call to the next. The core makes the longer pauses.
  * @ping: optional; finds out whether the module is there, and executes nothing
@@ -22,6 +24,8 @@ struct auxlcd_bus {
 	enum auxlcd_port port;
 	struct auxlcd_costs costs;
 	const char *where;
+	u32 clock_khz;
+	u32 max_clock_khz;
 	int (*write)(struct auxlcd_bus *bus, const struct auxlcd_op *ops, unsigned int count);
 	int (*ping)(struct auxlcd_bus *bus);
 	int (*set_backlight)(struct auxlcd_bus *bus, bool on);
@@ -36,6 +40,7 @@ struct auxlcd_bus {
  * @rom: a ROM's name, or NULL
  * @split_row: the one row is wired as two
  * @supply_mv: the module's supply, or 0
+ * @voltage_generator: turn on the chip's generator for the glass
  */
 struct auxlcd_settings {
 	u32 width;
@@ -45,6 +50,7 @@ struct auxlcd_settings {
 	const char *rom;
 	bool split_row;
 	u32 supply_mv;
+	bool voltage_generator;
 };
 
 /*
@@ -55,6 +61,7 @@ struct auxlcd_settings {
 
 int devm_auxlcd_add(struct device *dev, const struct auxlcd_chip *chip, struct auxlcd_bus *bus,
 		    const struct auxlcd_settings *settings);
+int auxlcd_check_pwm_pin(struct device *dev);
 void auxlcd_shutdown(struct device *dev);
 
 extern const struct dev_pm_ops auxlcd_pm_ops;

@@ -41,7 +41,7 @@ static struct {
 	struct auxlcd_screen nowhere;
 	enum padding padding;
 	bool registering;
-	/* The next clear is the one with which the first open removes the banner. */
+	/* The next clear is the first open's, and must not wipe what /dev/lcdN has written. */
 	bool unopened;
 	/* The core reports these only when they change, so the next display inherits them. */
 	bool cursor;
@@ -51,14 +51,20 @@ static struct {
 
 static struct charlcd_ops door_ops;
 
+/* Not at the core's first open: that may be udev's, which only tells it of the light. */
+static void remove_banner(struct auxlcd *lcd)
+{
+	if (lcd->shows_banner)
+		auxlcd_screen_clear(&lcd->screen);
+	lcd->shows_banner = false;
+}
+
 /* Before an edit from /dev/lcdN: no more bytes belong to what /dev/lcd began. */
 void auxlcd_charlcd_give_way(struct auxlcd *lcd)
 {
 	auxlcd_hold_end(&lcd->hold);
 	auxlcd_text_flush(&lcd->charlcd_decoder, &lcd->screen);
-	if (lcd->shows_banner)
-		auxlcd_screen_clear(&lcd->screen);
-	lcd->shows_banner = false;
+	remove_banner(lcd);
 }
 
 /* The core reads this without a lock; all that a race can do is to misplace text. */
@@ -87,10 +93,19 @@ static void unlock_display(void)
 	mutex_unlock(&door_lock);
 }
 
+static struct auxlcd *begin_edit(void)
+{
+	struct auxlcd *lcd = lock_display();
+
+	if (lcd && !door.registering)
+		remove_banner(lcd);
+	return lcd;
+}
+
 /* For every call that stands for a control character or an escape. */
 static struct auxlcd_screen *begin_control(void)
 {
-	struct auxlcd *lcd = lock_display();
+	struct auxlcd *lcd = begin_edit();
 
 	if (!lcd)
 		return &door.nowhere;
@@ -125,7 +140,7 @@ static int door_print(struct charlcd *core, int converted)
 		return 0;
 	}
 
-	lcd = lock_display();
+	lcd = begin_edit();
 	if (lcd)
 		auxlcd_text_put(&lcd->charlcd_decoder, &lcd->screen, lcd->encoding,
 				byte == WRITTEN_SPACE ? ' ' : byte);
@@ -157,17 +172,17 @@ static int door_home(struct charlcd *core)
 
 static int door_clear(struct charlcd *core)
 {
-	struct auxlcd_screen *screen = begin_control();
-	struct auxlcd *lcd = door.lcd;
+	struct auxlcd_screen *screen;
 
-	if (lcd && !door.unopened)
-		auxlcd_hold_begin(&lcd->hold, screen, lcd->edits);
-	/* The first open must not wipe what /dev/lcdN has put in the banner's place. */
-	if (lcd && (!door.unopened || lcd->shows_banner)) {
-		auxlcd_screen_clear(screen);
-		lcd->shows_banner = false;
+	if (door.unopened) {
+		door.unopened = false;
+		return 0;
 	}
-	door.unopened = false;
+
+	screen = begin_control();
+	if (door.lcd)
+		auxlcd_hold_begin(&door.lcd->hold, screen, door.lcd->edits);
+	auxlcd_screen_clear(screen);
 	return end_call();
 }
 

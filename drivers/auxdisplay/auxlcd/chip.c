@@ -122,27 +122,24 @@ static const struct auxlcd_step st7032_start[] = {
 
 const struct auxlcd_chip auxlcd_chips[AUXLCD_CHIP_COUNT] = {
 	[AUXLCD_RW1063] = {
-		.name = "RW1063", .addresses = "0x3c-0x3f", .width = 20, .height = 4,
+		.name = "RW1063", .width = 20, .height = 4,
 		HD44780_ORGANISATION,
-		.max_i2c_hz = 400000,
 		.execute_ns = 26300, .clear_us = 1080, .home_us = 1080,
 		.power_on_ms = 40, .start = rw1063_start,
 	},
 	[AUXLCD_PCF2116] = {
-		.name = "PCF2116", .addresses = "0x3a or 0x3b", .width = 16, .height = 2,
+		.name = "PCF2116", .width = 16, .height = 2,
 		.rom = AUXLCD_ROM_C, .max_width = { 24, 24, 12, 12 }, .glyphs = 16,
 		.two_lines = AUXLCD_FUNCTION_TWO_LINES, .four_lines = PCF2116_FOUR_LINES,
 		.voltage_generator = PCF2116_GENERATOR,
-		.max_i2c_hz = 100000,
 		/* No oscillator limit is known: three clocks get the margin that Clear has. */
 		.execute_ns = 36400, .clear_us = 2000,
 		.power_on_ms = 4, .start = philips_start,
 	},
 	[AUXLCD_HD44780] = {
-		.name = "HD44780", .addresses = "0x20-0x27 or 0x38-0x3f", .width = 16, .height = 2,
+		.name = "HD44780", .width = 16, .height = 2,
 		HD44780_ORGANISATION,
-		/* The limit is the PCF8574's. Clear has the time of a cold SPLC780D clone. */
-		.max_i2c_hz = 100000,
+		/* Clear has the time of a cold SPLC780D clone. */
 		.execute_ns = 58300, .clear_us = 4100, .home_us = 4100,
 		.power_on_ms = 40, .start = hd44780_start,
 	},
@@ -153,28 +150,25 @@ const struct auxlcd_chip auxlcd_chips[AUXLCD_CHIP_COUNT] = {
 		.power_on_ms = 40, .start = hd44780_start,
 	},
 	[AUXLCD_ST7032] = {
-		.name = "ST7032", .addresses = "0x3e", .width = 16, .height = 2,
+		.name = "ST7032", .width = 16, .height = 2,
 		.rom = AUXLCD_ROM_0D, .max_width = { 16, 16 }, .glyphs = 8, .sure_glyphs = 6,
 		.two_lines = AUXLCD_FUNCTION_TWO_LINES,
 		.large_font = ST7032_DOUBLE_HEIGHT, .large_font_needs_one_line = true,
 		.has_booster = true, .set_registers = st7032_set_registers,
-		.max_i2c_hz = 400000,
 		.execute_ns = 28600, .clear_us = 1180, .home_us = 1180,
 		.power_on_ms = 40, .start = st7032_start,
 	},
 	[AUXLCD_PCF2119] = {
-		.name = "PCF2119", .addresses = "0x3a or 0x3b", .width = 16, .height = 2,
+		.name = "PCF2119", .width = 16, .height = 2,
 		.rom = AUXLCD_ROM_R, .max_width = { 32, 16 }, .glyphs = 16,
 		.two_lines = PCF2119_TWO_LINES,
 		.set_registers = pcf2119_set_registers,
-		.max_i2c_hz = 400000,
 		.execute_ns = 21500, .clear_us = 1180,
 		.power_on_ms = 4, .start = philips_start,
 	},
 	[AUXLCD_AIP31068] = {
-		.name = "AiP31068", .addresses = "0x3e", .width = 16, .height = 2,
+		.name = "AiP31068", .width = 16, .height = 2,
 		HD44780_ORGANISATION,
-		.max_i2c_hz = 400000,
 		.execute_ns = 61200, .clear_us = 2180, .home_us = 2180,
 		/* Its chart asks for 15 ms from 4.5 V; at 3 V its forebear needs 40. */
 		.power_on_ms = 40, .start = hd44780_start,

@@ -44,7 +44,6 @@ struct auxlcd_wiring {
 /**
  * struct auxlcd_chip - what sets a controller apart
  * @name: for messages
- * @addresses: the I2C addresses that it can have, for messages
  * @rom: its usual character ROM
  * @width: columns of its usual module
  * @height: rows of its usual module
@@ -57,7 +56,6 @@ struct auxlcd_wiring {
  * @large_font_needs_one_line: that bit is forbidden with two lines
  * @voltage_generator: function-set bit that turns the LCD voltage generator on
  * @has_booster: it must be told whether to double its supply
- * @max_i2c_hz: the fastest I2C clock
  * @execute_ns: an ordinary instruction, at the slowest oscillator
  * @clear_us: Clear, likewise
  * @home_us: Return Home, likewise; 0 if it is an ordinary instruction
@@ -68,7 +66,6 @@ struct auxlcd_wiring {
  */
 struct auxlcd_chip {
 	const char *name;
-	const char *addresses;
 	enum auxlcd_rom_id rom;
 	u8 width;
 	u8 height;
@@ -81,7 +78,6 @@ struct auxlcd_chip {
 	bool large_font_needs_one_line;
 	u8 voltage_generator;
 	bool has_booster;
-	u32 max_i2c_hz;
 	u32 execute_ns;
 	u32 clear_us;
 	u32 home_us;

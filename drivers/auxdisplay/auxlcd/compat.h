@@ -3,18 +3,47 @@
 #ifndef AUXLCD_COMPAT_H
 #define AUXLCD_COMPAT_H
 
+#include <linux/i2c.h>
+#include <linux/property.h>
 #include <linux/pwm.h>
 #include <linux/version.h>
+#include <linux/workqueue.h>
 
-#if LINUX_VERSION_MAJOR == 6 && LINUX_VERSION_PATCHLEVEL < 3
+#define AUXLCD_BEFORE(major, minor) \
+	(LINUX_VERSION_MAJOR * 100 + LINUX_VERSION_PATCHLEVEL < (major) * 100 + (minor))
+
+#if AUXLCD_BEFORE(6, 3)
 #define AUXLCD_I2C_PROBE	probe_new
 #else
 #define AUXLCD_I2C_PROBE	probe
+#endif
+
+/* Kbuild looks for it, for stable kernels gain such helpers at any time. */
+#ifdef AUXLCD_OLD_I2C_MATCH
+static inline const void *i2c_get_match_data(const struct i2c_client *client)
+{
+	const struct i2c_device_id *id =
+		i2c_match_id(to_i2c_driver(client->dev.driver)->id_table, client);
+
+	return id ? (const void *)id->driver_data : device_get_match_data(&client->dev);
+}
 #endif
 
 /* The new name came with 6.8 and reached 6.6 in a stable update, so Kbuild looks for it. */
 #ifdef AUXLCD_OLD_PWM
 #define pwm_apply_might_sleep	pwm_apply_state
 #endif
+
+#if AUXLCD_BEFORE(6, 17)
+#define system_dfl_wq		system_unbound_wq
+#endif
+
+/* The I2C core has dropped this list once, and means to again; Kbuild looks for it. */
+static inline void auxlcd_i2c_add_detected(struct i2c_driver *driver, struct i2c_client *client)
+{
+#ifndef AUXLCD_NO_DETECTED_LIST
+	list_add_tail(&client->detected, &driver->clients);
+#endif
+}
 
 #endif

@@ -107,8 +107,11 @@ static int read_glyph_slots(struct auxlcd *lcd)
 
 static int read_contrast(struct auxlcd *lcd, const struct auxlcd_settings *settings)
 {
-	u32 contrast = settings->has_contrast ? settings->contrast : DEFAULT_CONTRAST;
+	/* The generator adds 4 V of drive, so V0 has to begin at its gentlest. */
+	u32 contrast = lcd->glass.wiring.voltage_generator ? 0 : DEFAULT_CONTRAST;
 
+	if (settings->has_contrast)
+		contrast = settings->contrast;
 	device_property_read_u32(lcd->dev, "contrast", &contrast);
 	if (contrast > AUXLCD_CONTRAST_MAX)
 		return auxlcd_refuse(lcd->dev, "contrast %d is impossible: give 0 to %d\n",
@@ -122,7 +125,9 @@ static void read_wiring(struct auxlcd *lcd, const struct auxlcd_settings *settin
 	struct auxlcd_wiring *wiring = &lcd->glass.wiring;
 	int supply_mv = settings->supply_mv;
 
-	wiring->voltage_generator = device_property_read_bool(lcd->dev, "nxp,voltage-generator");
+	wiring->voltage_generator = lcd->glass.chip->voltage_generator &&
+				    (settings->voltage_generator ||
+				     device_property_read_bool(lcd->dev, "nxp,voltage-generator"));
 	wiring->mirror_columns = device_property_read_bool(lcd->dev, "nxp,mirror-columns");
 	wiring->mirror_rows = device_property_read_bool(lcd->dev, "nxp,mirror-rows");
 	if (!lcd->glass.chip->has_booster)
@@ -139,9 +144,10 @@ static void read_wiring(struct auxlcd *lcd, const struct auxlcd_settings *settin
 int auxlcd_configure(struct auxlcd *lcd, const struct auxlcd_settings *settings)
 {
 	int err = read_layout(lcd, settings) ?: read_rom(lcd, settings) ?:
-		  read_glyph_slots(lcd) ?: read_contrast(lcd, settings);
+		  read_glyph_slots(lcd);
 
-	if (!err)
-		read_wiring(lcd, settings);
-	return err;
+	if (err)
+		return err;
+	read_wiring(lcd, settings);
+	return read_contrast(lcd, settings);
 }

@@ -3,6 +3,7 @@
 #include <linux/gpio/consumer.h>
 #include <linux/idr.h>
 #include <linux/module.h>
+#include <linux/property.h>
 #include <linux/regulator/consumer.h>
 #include <linux/slab.h>
 
@@ -97,37 +98,30 @@ static int devm_start_module(struct auxlcd *lcd)
 	lcd->frame.contrast = lcd->contrast;
 	err = auxlcd_paint(lcd, true);
 	mutex_unlock(&lcd->bus_lock);
-	if (err)
+	if (!err)
+		return 0;
+
+	/* Whoever names a display by hand is there to hear a refusal; the firmware is not. */
+	if (!dev_fwnode(lcd->dev) || !lcd->bus->ping)
 		return auxlcd_refuse(lcd->dev, "no answer (%pe) %s\n", ERR_PTR(err),
 				     lcd->bus->where);
+	dev_warn(lcd->dev, "no answer (%pe) %s; waiting for one\n", ERR_PTR(err), lcd->bus->where);
+	lcd->glass.trust = AUXLCD_COLD;
+	lcd->awaited = true;
+	lcd->failures = 1;
+	lcd->retry_at = jiffies;
 	return 0;
 }
 
-static void remove_nodes(void *data)
-{
-	struct auxlcd *lcd = data;
-
-	auxlcd_first_release(lcd);
-	auxlcd_stop(lcd, AUXLCD_GONE);
-	if (lcd->has_node)
-		misc_deregister(&lcd->node);
-	ida_free(&node_numbers, lcd->number);
-}
-
 /* /dev/lcdN comes last, so that whoever waits for it finds everything ready. */
-static int devm_add_nodes(struct auxlcd *lcd)
+int auxlcd_add_nodes(struct auxlcd *lcd)
 {
 	int err;
 
 	lcd->number = ida_alloc(&node_numbers, GFP_KERNEL);
 	if (lcd->number < 0)
 		return lcd->number;
-	err = devm_add_action_or_reset(lcd->dev, remove_nodes, lcd);
-	if (err)
-		return err;
-
 	snprintf(lcd->name, sizeof(lcd->name), "lcd%d", lcd->number);
-	auxlcd_run(lcd);
 	auxlcd_first_claim(lcd);
 
 	lcd->node = (struct miscdevice) {
@@ -138,13 +132,34 @@ static int devm_add_nodes(struct auxlcd *lcd)
 		.groups = auxlcd_groups,
 	};
 	err = misc_register(&lcd->node);
-	if (err)
+	if (err) {
+		auxlcd_first_release(lcd);
+		ida_free(&node_numbers, lcd->number);
 		return dev_err_probe(lcd->dev, err, "cannot make /dev/%s\n", lcd->name);
+	}
 
 	mutex_lock(&lcd->bus_lock);
 	lcd->has_node = true;
 	mutex_unlock(&lcd->bus_lock);
+
+	dev_info(lcd->dev, "/dev/%s: %s, %ux%u, ROM %s\n", lcd->name, lcd->glass.chip->name,
+		 lcd->layout.width, lcd->layout.height, lcd->renderer.rom->name);
+	if (!auxlcd_has_contrast(lcd))
+		dev_info(lcd->dev, "contrast is set by the module's potentiometer\n");
 	return 0;
+}
+
+/* The worker stops first, for it may be about to add the nodes. */
+static void remove_nodes(void *data)
+{
+	struct auxlcd *lcd = data;
+
+	auxlcd_stop(lcd, AUXLCD_GONE);
+	if (!lcd->has_node)
+		return;
+	auxlcd_first_release(lcd);
+	misc_deregister(&lcd->node);
+	ida_free(&node_numbers, lcd->number);
 }
 
 /**
@@ -154,6 +169,8 @@ static int devm_add_nodes(struct auxlcd *lcd)
  * @bus: the way to it, valid until @dev is unbound
  * @settings: defaults for its properties, or NULL
  *
+ * One from the firmware that does not answer yet gets its nodes when it does.
+ *
  * Return: 0, or an error that has been logged.
  */
 int devm_auxlcd_add(struct device *dev, const struct auxlcd_chip *chip, struct auxlcd_bus *bus,
@@ -161,22 +178,22 @@ int devm_auxlcd_add(struct device *dev, const struct auxlcd_chip *chip, struct a
 {
 	static const struct auxlcd_settings no_settings;
 	struct auxlcd *lcd = devm_alloc_display(dev, chip, bus);
+	bool answered;
 	int err;
 
 	if (!lcd)
 		return -ENOMEM;
 	dev_set_drvdata(dev, lcd);
 
-	err = get_supply_and_backlight(lcd) ?: auxlcd_configure(lcd, settings ?: &no_settings) ?:
-	      devm_start_module(lcd) ?: devm_add_nodes(lcd);
+	err = auxlcd_check_pwm_pin(dev) ?: get_supply_and_backlight(lcd) ?:
+	      auxlcd_configure(lcd, settings ?: &no_settings) ?: devm_start_module(lcd) ?:
+	      devm_add_action_or_reset(dev, remove_nodes, lcd);
 	if (err)
 		return err;
 
-	dev_info(dev, "/dev/%s: %s, %ux%u, ROM %s\n", lcd->name, chip->name, lcd->layout.width,
-		 lcd->layout.height, lcd->renderer.rom->name);
-	if (!auxlcd_has_contrast(lcd))
-		dev_info(dev, "contrast is set by the module's potentiometer\n");
-	return 0;
+	answered = !lcd->awaited;
+	auxlcd_run(lcd);
+	return answered ? auxlcd_add_nodes(lcd) : 0;
 }
 EXPORT_SYMBOL_GPL(devm_auxlcd_add);
 
@@ -223,4 +240,5 @@ static int auxlcd_resume(struct device *dev)
 EXPORT_GPL_SIMPLE_DEV_PM_OPS(auxlcd_pm_ops, auxlcd_suspend, auxlcd_resume);
 
 MODULE_DESCRIPTION("Character LCD modules: screen, nodes and updates");
+MODULE_IMPORT_NS("IIO_CONSUMER");
 MODULE_LICENSE("GPL");

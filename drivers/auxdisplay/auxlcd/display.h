@@ -31,6 +31,8 @@ struct auxlcd {
 	struct auxlcd_layout layout;
 	struct regulator *supply;
 	struct delayed_work work;
+	/* It has never answered. After probe, only the work changes this. */
+	bool awaited;
 
 	int number;
 	char name[sizeof("lcd2147483647")];
@@ -85,6 +87,7 @@ static inline bool auxlcd_has_contrast(const struct auxlcd *lcd)
 }
 
 /* core.c */
+int auxlcd_add_nodes(struct auxlcd *lcd);
 void auxlcd_put(struct auxlcd *lcd);
 
 /* config.c */

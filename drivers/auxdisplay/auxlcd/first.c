@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Gives /dev/lcd to the first display: through the charlcd core, or as a second /dev/lcdN. */
 #include <linux/module.h>
+#include <linux/of.h>
 
 #include "charlcd-door.h"
 #include "display.h"
@@ -31,10 +32,31 @@ static int add_own_node(struct auxlcd *lcd)
 	return misc_register(&own_node);
 }
 
+/* The kernel's hd44780 does not look whether the minor is free, and damages the misc list. */
+static bool hd44780_is_expected(void)
+{
+	struct device_node *node;
+
+	for_each_compatible_node(node, NULL, "hit,hd44780") {
+		if (of_device_is_available(node)) {
+			of_node_put(node);
+			return true;
+		}
+	}
+	return false;
+}
+
 /* A display works without /dev/lcd, so a failure here is only reported. */
 void auxlcd_first_claim(struct auxlcd *lcd)
 {
 	int err = 0;
+
+	if (hd44780_is_expected()) {
+		dev_warn_once(lcd->dev,
+			      "/dev/lcd belongs to another driver: use /dev/%s, or remove the hd44780 overlay\n",
+			      lcd->name);
+		return;
+	}
 
 	mutex_lock(&first_lock);
 	if (!first) {

@@ -26,17 +26,28 @@ static int set_data(const struct gpio_bus *gpio, unsigned long bits)
 					      gpio->data->info, &bits);
 }
 
+/*
+ * A Pi 5 queues writes while its PCIe link wakes, and then lands them 50 ns apart.
+ * A read waits for them. Writes to a chip that sleeps are over when they return.
+ */
+static void settle(const struct gpio_bus *gpio)
+{
+	if (!gpiod_cansleep(gpio->enable))
+		gpiod_get_value(gpio->enable);
+	udelay(PHASE_US);
+}
+
 static int strobe(const struct gpio_bus *gpio, u8 bits)
 {
 	int err = set_data(gpio, bits);
 
 	if (err)
 		return err;
-	udelay(PHASE_US);
+	settle(gpio);
 	gpiod_set_value_cansleep(gpio->enable, 1);
-	udelay(PHASE_US);
+	settle(gpio);
 	gpiod_set_value_cansleep(gpio->enable, 0);
-	udelay(PHASE_US);
+	settle(gpio);
 	return 0;
 }
 
@@ -98,7 +109,7 @@ static int auxlcd_gpio_probe(struct platform_device *pdev)
 	gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
 	if (!gpio)
 		return -ENOMEM;
-	err = get_lines(dev, gpio);
+	err = auxlcd_check_pwm_pin(dev) ?: get_lines(dev, gpio);
 	if (err)
 		return err;
 

@@ -8,6 +8,10 @@
 #define CLOCKS_PER_BYTE		9
 /* A control byte and its payload cannot be parted. */
 #define SHORTEST_USEFUL		2
+/* The longest that a message keeps the bus from other devices. */
+#define LONGEST_MESSAGE_MS	8
+/* START, the address and STOP. */
+#define CLOCKS_OF_FRAMING	(CLOCKS_PER_BYTE + 2)
 
 static u32 read_clock(struct i2c_client *client)
 {
@@ -20,6 +24,14 @@ static u32 read_clock(struct i2c_client *client)
 	if (device_property_read_u32(&root->dev, "clock-frequency", &clock_hz) && root->dev.parent)
 		device_property_read_u32(root->dev.parent, "clock-frequency", &clock_hz);
 	return clock_hz;
+}
+
+/* A slower bus gets the length of 100 kHz, so that a frame does not drown in addresses. */
+static unsigned int bytes_in_time(u32 clock_hz)
+{
+	u32 khz = max_t(u32, clock_hz, I2C_MAX_STANDARD_MODE_FREQ) / 1000;
+
+	return (LONGEST_MESSAGE_MS * khz - CLOCKS_OF_FRAMING) / CLOCKS_PER_BYTE;
 }
 
 static unsigned int longest_message(struct i2c_adapter *adapter)
@@ -45,7 +57,7 @@ int auxlcd_i2c_link_init(struct auxlcd_i2c_link *link, struct i2c_client *client
 	link->byte_ns = CLOCKS_PER_BYTE *
 			max(1U, (u32)NSEC_PER_SEC /
 				max(link->clock_hz ?: I2C_MAX_FAST_MODE_FREQ, 1000U));
-	link->max_length = longest_message(client->adapter);
+	link->max_length = min(longest_message(client->adapter), bytes_in_time(link->clock_hz));
 	if (link->max_length < SHORTEST_USEFUL)
 		return auxlcd_refuse(&client->dev,
 				     "bus %d cannot write two bytes: it needs I2C, or SMBus block or byte-data writes\n",

@@ -6,6 +6,7 @@
 #include <linux/property.h>
 #include <linux/string.h>
 
+#include "compat.h"
 #include "i2c.h"
 
 #define MAX_LISTED	8
@@ -16,12 +17,15 @@
 static int bus[MAX_LISTED], contrast[MAX_LISTED];
 static unsigned int addr[MAX_LISTED], width[MAX_LISTED], height[MAX_LISTED], supply_mv[MAX_LISTED];
 static char *chip[MAX_LISTED], *rom[MAX_LISTED];
-static bool split[MAX_LISTED];
+static bool split[MAX_LISTED], voltage_generator[MAX_LISTED];
 
-enum list { BUS, ADDR, CHIP, WIDTH, HEIGHT, CONTRAST, ROM, SPLIT, SUPPLY_MV, LIST_COUNT };
+enum list {
+	BUS, ADDR, CHIP, WIDTH, HEIGHT, CONTRAST, ROM, SPLIT, SUPPLY_MV, GENERATOR, LIST_COUNT
+};
 
 static const char * const list_names[LIST_COUNT] = {
 	"bus", "addr", "chip", "width", "height", "contrast", "rom", "split", "supply_mv",
+	"voltage_generator",
 };
 
 static unsigned int lengths[LIST_COUNT];
@@ -44,6 +48,8 @@ module_param_array(split, bool, &lengths[SPLIT], 0444);
 MODULE_PARM_DESC(split, "The one row is wired as two, as on most 16x1 modules");
 module_param_array(supply_mv, uint, &lengths[SUPPLY_MV], 0444);
 MODULE_PARM_DESC(supply_mv, "Supply of an st7032 in millivolts, which decides its booster");
+module_param_array(voltage_generator, bool, &lengths[GENERATOR], 0444);
+MODULE_PARM_DESC(voltage_generator, "The G bit of a pcf2116, which adds 4 V of drive (default: N)");
 
 static struct auxlcd_settings settings[MAX_LISTED];
 
@@ -74,6 +80,7 @@ static void gather_settings(unsigned int n)
 		.rom = rom[entry(ROM, n)],
 		.split_row = split[entry(SPLIT, n)],
 		.supply_mv = supply_mv[entry(SUPPLY_MV, n)],
+		.voltage_generator = voltage_generator[entry(GENERATOR, n)],
 	};
 }
 
@@ -145,7 +152,7 @@ static int add_as_detected(struct device *dev, void *data)
 		return -ENODEV;
 	}
 
-	list_add_tail(&client->detected, &new->driver->clients);
+	auxlcd_i2c_add_detected(new->driver, client);
 	return 0;
 }
 
@@ -185,10 +192,7 @@ static int add_display(unsigned int n, struct i2c_driver *driver)
 	return add_client(&new, bus[entry(BUS, n)]);
 }
 
-/*
- * One bad display does not take the others with it: this fails only if all do.
- * i2c_del_driver() removes them again.
- */
+/* One bad display does not take the others with it: this fails only if all do. */
 int auxlcd_i2c_add_listed(struct i2c_driver *driver)
 {
 	int count = displays_are_listed() ? count_listed() : 0;
@@ -200,4 +204,27 @@ int auxlcd_i2c_add_listed(struct i2c_driver *driver)
 		any |= !err;
 	}
 	return any ? 0 : err;
+}
+
+static int remove_if_listed(struct device *dev, void *unused)
+{
+	const struct auxlcd_settings *own = dev_get_platdata(dev);
+	bool claimed;
+
+	if (own < settings || own >= settings + MAX_LISTED)
+		return 0;
+
+	/* Its adapter may be taking it away this moment. */
+	device_lock(dev);
+	claimed = kill_device(dev);
+	device_unlock(dev);
+	if (claimed)
+		i2c_unregister_device(to_i2c_client(dev));
+	return 0;
+}
+
+/* After i2c_del_driver(), which leaves them only if the I2C core lists no detected clients. */
+void auxlcd_i2c_remove_listed(void)
+{
+	i2c_for_each_dev(NULL, remove_if_listed);
 }

@@ -7,7 +7,7 @@
 
 #include "auxlcd.h"
 
-/* Enough for a 20x4 frame on a backpack to be one message at 100 kHz. */
+/* Nearly all that fits into the longest message at 400 kHz. */
 #define AUXLCD_I2C_MESSAGE_MAX	352
 
 /**
@@ -50,6 +50,7 @@ struct auxlcd_bus *devm_auxlcd_i2c_backpack(struct auxlcd_i2c_link *link,
 
 /* i2c-params.c */
 int auxlcd_i2c_add_listed(struct i2c_driver *driver);
+void auxlcd_i2c_remove_listed(void);
 const struct auxlcd_settings *auxlcd_i2c_settings(const struct i2c_client *client);
 
 #endif

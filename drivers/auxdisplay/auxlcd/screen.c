@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The edits that both nodes make. Every one of them keeps within the screen. */
-#include <linux/kernel.h>
+#include <linux/hex.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 

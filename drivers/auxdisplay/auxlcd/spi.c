@@ -11,25 +11,43 @@
 /* RW1063 p. 39, at 2.7 V: a clock period of 640 ns, and no set-up or hold above 240 ns. */
 #define MAX_CLOCK_HZ	1562500
 #define SETTLE_NS	240
+#define HALF_A_BYTE	4
 
 struct spi_bus {
 	struct auxlcd_bus bus;
 	struct spi_device *spi;
 	struct gpio_desc *rs;
 	u32 execute_us;
+	u8 byte ____cacheline_aligned;
 };
+
+/*
+ * The Pi 5's controller sets the clock's polarity after it has selected the chip,
+ * which adds an edge. Half a byte, which the end of its selection discards, takes
+ * that edge. The earlier Pis cannot send half a byte, and need not.
+ */
+static int send_byte(struct spi_bus *serial, u8 byte)
+{
+	struct spi_transfer transfers[] = {
+		{ .tx_buf = &serial->byte, .len = 1, .bits_per_word = HALF_A_BYTE, .cs_change = 1 },
+		{ .tx_buf = &serial->byte, .len = 1 },
+	};
+	unsigned int first = spi_is_bpw_supported(serial->spi, HALF_A_BYTE) ? 0 : 1;
+
+	serial->byte = byte;
+	return spi_sync_transfer(serial->spi, transfers + first, ARRAY_SIZE(transfers) - first);
+}
 
 static int spi_bus_write(struct auxlcd_bus *bus, const struct auxlcd_op *ops, unsigned int count)
 {
-	const struct spi_bus *serial = container_of(bus, struct spi_bus, bus);
+	struct spi_bus *serial = container_of(bus, struct spi_bus, bus);
 
 	for (const struct auxlcd_op *op = ops; op < ops + count; op++) {
 		int err;
 
 		/* RS is sampled with the last bit, so the first seven are its set-up time. */
 		gpiod_set_value_cansleep(serial->rs, op->kind == AUXLCD_OP_DATA);
-		/* Unlike spi_write(), this copies to a buffer that is safe for DMA. */
-		err = spi_write_then_read(serial->spi, &op->value, 1, NULL, 0);
+		err = send_byte(serial, op->value);
 		if (err)
 			return err;
 		usleep_range(serial->execute_us, serial->execute_us + serial->execute_us / 4);
@@ -61,6 +79,9 @@ static int auxlcd_spi_probe(struct spi_device *spi)
 	serial = devm_kzalloc(dev, sizeof(*serial), GFP_KERNEL);
 	if (!serial)
 		return -ENOMEM;
+	err = auxlcd_check_pwm_pin(dev);
+	if (err)
+		return err;
 	serial->rs = devm_gpiod_get(dev, "rs", GPIOD_OUT_LOW);
 	if (IS_ERR(serial->rs))
 		return dev_err_probe(dev, PTR_ERR(serial->rs), "cannot get rs-gpios\n");

@@ -66,6 +66,24 @@ static ssize_t errors_show(struct device *dev, struct device_attribute *attr, ch
 }
 static DEVICE_ATTR_RO(errors);
 
+static ssize_t voltage_generator_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", display_of(dev)->glass.wiring.voltage_generator);
+}
+static DEVICE_ATTR_RO(voltage_generator);
+
+static ssize_t bus_khz_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", display_of(dev)->bus->clock_khz);
+}
+static DEVICE_ATTR_RO(bus_khz);
+
+static ssize_t max_bus_khz_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", display_of(dev)->bus->max_clock_khz);
+}
+static DEVICE_ATTR_RO(max_bus_khz);
+
 static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	return sysfs_emit(buf, "%u\n", READ_ONCE(display_of(dev)->contrast));
@@ -149,6 +167,9 @@ static struct attribute *auxlcd_attrs[] = {
 	&dev_attr_first.attr,
 	&dev_attr_online.attr,
 	&dev_attr_errors.attr,
+	&dev_attr_voltage_generator.attr,
+	&dev_attr_bus_khz.attr,
+	&dev_attr_max_bus_khz.attr,
 	&dev_attr_contrast.attr,
 	&dev_attr_encoding.attr,
 	&dev_attr_refresh_ms.attr,
@@ -159,7 +180,13 @@ static umode_t attribute_mode(struct kobject *kobj, struct attribute *attr, int 
 {
 	const struct auxlcd *lcd = display_of(kobj_to_dev(kobj));
 
-	return attr != &dev_attr_contrast.attr || auxlcd_has_contrast(lcd) ? attr->mode : 0;
+	if (attr == &dev_attr_contrast.attr && !auxlcd_has_contrast(lcd))
+		return 0;
+	if (attr == &dev_attr_voltage_generator.attr && !lcd->glass.chip->voltage_generator)
+		return 0;
+	if (attr == &dev_attr_bus_khz.attr || attr == &dev_attr_max_bus_khz.attr)
+		return lcd->bus->max_clock_khz ? attr->mode : 0;
+	return attr->mode;
 }
 
 static const struct attribute_group auxlcd_group = {

@@ -7,6 +7,7 @@
 #include <linux/jiffies.h>
 #include <linux/sysfs.h>
 
+#include "compat.h"
 #include "display.h"
 
 /* A shell makes a write of each line, so a frame ends when the edits pause. */
@@ -48,7 +49,7 @@ void auxlcd_schedule(struct auxlcd *lcd)
 		delay = jiffies_until(lcd->retry_at);
 
 	if (lcd->state == AUXLCD_RUNNING && delay != ULONG_MAX)
-		mod_delayed_work(system_unbound_wq, &lcd->work, delay);
+		mod_delayed_work(system_dfl_wq, &lcd->work, delay);
 	else
 		cancel_delayed_work(&lcd->work);
 }
@@ -111,7 +112,8 @@ static void note_failure(struct auxlcd *lcd)
 
 	lcd->retry_at = jiffies + msecs_to_jiffies(FIRST_RETRY_MS << doublings);
 	WRITE_ONCE(lcd->failures, doublings + 1);
-	WRITE_ONCE(lcd->errors, lcd->errors + 1);
+	if (lcd->has_node)
+		WRITE_ONCE(lcd->errors, lcd->errors + 1);
 }
 
 static void announce(struct auxlcd *lcd, int err)
@@ -120,8 +122,7 @@ static void announce(struct auxlcd *lcd, int err)
 		dev_warn(lcd->dev, "%s is offline (%pe); retrying\n", lcd->name, ERR_PTR(err));
 	else
 		dev_info(lcd->dev, "%s is back\n", lcd->name);
-	if (lcd->has_node)
-		sysfs_notify(&lcd->node.this_device->kobj, NULL, "online");
+	sysfs_notify(&lcd->node.this_device->kobj, NULL, "online");
 }
 
 static int paint_and_schedule(struct auxlcd *lcd)
@@ -151,7 +152,7 @@ static int paint_and_schedule(struct auxlcd *lcd)
 	auxlcd_schedule(lcd);
 	mutex_unlock(&lcd->screen_lock);
 
-	if (was_offline != !!err)
+	if (lcd->has_node && was_offline != !!err)
 		announce(lcd, err);
 	return err;
 }
@@ -170,11 +171,15 @@ static void wait_for_pause(const struct auxlcd *lcd)
 void auxlcd_work(struct work_struct *work)
 {
 	struct auxlcd *lcd = container_of(to_delayed_work(work), struct auxlcd, work);
+	int err;
 
 	wait_for_pause(lcd);
 	mutex_lock(&lcd->bus_lock);
-	paint_and_schedule(lcd);
+	err = paint_and_schedule(lcd);
 	mutex_unlock(&lcd->bus_lock);
+
+	if (lcd->awaited && !err)
+		lcd->awaited = auxlcd_add_nodes(lcd);
 }
 
 static int paint_now(struct auxlcd *lcd)
