@@ -34,6 +34,12 @@ add_kernel()
 	found+=("$release")
 }
 
+debian_sources()
+{
+	debian_apt amd64 apt-get indextargets --format "deb \$(REPO_URI) \$(RELEASE) main" \
+		'Created-By: Packages' 'Origin: Debian' 'Component: main' | sort -u
+}
+
 make_base_root()
 {
 	local packages=dkms,build-essential,device-tree-compiler,git,libelf1,pahole,systemd,udev
@@ -42,8 +48,7 @@ make_base_root()
 	[[ -e $base.releases ]] && return
 	say "making a scratch Debian in $base; this takes a few minutes, once"
 	rm -rf "$base" "$base.kernels"
-	debian_apt amd64 apt-get indextargets --format "deb \$(REPO_URI) \$(RELEASE) main" \
-		'Created-By: Packages' 'Origin: Debian' 'Component: main' | sort -u >"$work/sources"
+	debian_sources >"$work/sources"
 	quietly mmdebstrap --variant=apt --include="$packages" bookworm "$base" "$work/sources"
 	add_kernel 6.1
 	add_kernel 6.12

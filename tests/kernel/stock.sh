@@ -12,19 +12,19 @@ dependency()
 		die "Debian has no $2 for $1"
 }
 
-# need_headers 6.1|6.12 ARCH: sets $stock (a folder), $release, $headers and $cross.
+# need_headers 6.1|6.12 [rt-]ARCH: sets $stock (a folder), $release, $headers and $cross.
 need_headers()
 {
-	local flavour=${2/armhf/armmp}
+	local flavour=${2/armhf/armmp} arch=${2#rt-}
 
 	stock=$cache/stock-$1-$2
-	case $2 in
+	case $arch in
 	amd64) cross=() ;;
 	arm64) cross=(ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-) ;;
 	armhf) cross=(ARCH=arm CROSS_COMPILE=arm-linux-gnueabihf-) ;;
 	esac
 	need_packages build-essential libelf1 ${cross:+"gcc-$(expr "${cross[1]}" : '.*=\(.*\)-')"}
-	alone "$stock" unpack_headers "$1" "$2" "$flavour"
+	alone "$stock" unpack_headers "$1" "$arch" "$flavour"
 	release=$(<"$stock/release")
 	headers=$stock/usr/src/linux-headers-$release
 }
@@ -37,7 +37,7 @@ unpack_headers()
 	[[ $1 == 6.1 ]] || meta=linux-headers-$1-$3
 	rm -rf "$stock"
 	package=$(dependency "$2" "$meta" 'linux-headers-6\.[^ ]*-'"$3"'$')
-	unpack "$2" "$stock" "$package" "$(dependency "$2" "$package" 'linux-headers-[^ ]*-common')"
+	unpack "$2" "$stock" "$package" "$(dependency "$2" "$package" 'linux-headers-[^ ]*-common[^ ]*')"
 	# Kbuild's helper programs run on the host.
 	unpack amd64 "$stock" "$(dependency "$2" "$package" 'linux-kbuild-[^ :]*')"
 	sed -i "s|/usr/src/|$stock&|" "$stock/usr/src/$package/Makefile"
