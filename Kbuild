@@ -10,6 +10,7 @@ export CONFIG_AUXLCD_SPI := $(if $(and $(CONFIG_SPI_MASTER),$(CONFIG_GPIOLIB)),m
 auxlcd-unless = $(shell grep -q '$(1)' $(srctree)/include/linux/$(2) || echo -DAUXLCD_$(3))
 subdir-ccflags-y := $(call auxlcd-unless,pwm_apply_might_sleep,pwm.h,OLD_PWM) \
 		    $(call auxlcd-unless,i2c_get_match_data,i2c.h,OLD_I2C_MATCH) \
+		    $(call auxlcd-unless,spi_get_device_match_data,spi/spi.h,OLD_SPI_MATCH) \
 		    $(call auxlcd-unless,list_head clients;,i2c.h,NO_DETECTED_LIST)
 subdir-ccflags-y += $(if $(wildcard $(srctree)/include/linux/hex.h),, \
 			 -I$(src)/drivers/auxdisplay/auxlcd/compat)

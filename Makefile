@@ -16,7 +16,8 @@ TERMINFO_DIR ?= /etc/terminfo
 VERSION := $(shell sed -n 's/^PACKAGE_VERSION=//p' packaging/dkms.conf)
 DTBOS := $(patsubst dts/%-overlay.dts,$(DTBO_DIR)/%.dtbo,$(wildcard dts/*-overlay.dts))
 SOURCE_DIR = $(DESTDIR)/usr/src/auxlcd-$(VERSION)
-DRIVER_FILES = $(shell find drivers -name Makefile -o -name '*.[ch]' ! -name '*.mod.c')
+DRIVER_FILES = $(shell find drivers -name Makefile -o -name '*.awk' -o -name '*.txt' \
+	-o -name '*.[ch]' ! -name '*.mod.c' ! -name '*-table.h')
 
 # The demo gets its text as it was typed, dollar signs and all.
 override TEXT := $(value TEXT)
@@ -69,10 +70,10 @@ deb:
 clean:
 	rm -rf $(OUT) $(DTBOS) Module.symvers modules.order .*.cmd .*.o
 	find drivers \( -name '*.o' -o -name '*.ko' -o -name '*.mod*' -o -name '.*.cmd' \
-		-o -name '.*.d' -o -name modules.order \) -delete
+		-o -name '.*.d' -o -name '*-table.h' -o -name modules.order \) -delete
 
 demo shell:
-	@tests/demo/run $@
+	@demo/run $@
 
 test:
 	@tests/run $(SUITES)

@@ -2,8 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # What differs between the controllers: starts, sizes, ROMs and registers.
 
-# shellcheck source=tests/guest/harness.sh
-. "$GUEST/tests/guest/harness.sh"
+# shellcheck source=tests/harness/checks.sh
+. "$GUEST/tests/harness/checks.sh"
 
 # starts_with INSTRUCTIONS, where "01/10000" must come that many microseconds after the one before.
 starts_with()

@@ -2,8 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # /dev/lcd through the charlcd core.
 
-# shellcheck source=tests/guest/harness.sh
-. "$GUEST/tests/guest/harness.sh"
+# shellcheck source=tests/harness/checks.sh
+. "$GUEST/tests/harness/checks.sh"
 
 # The core registers once for each boot, so this comes first.
 test_banner_until_the_first_write_and_the_light_stays_on()

@@ -2,8 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # One suite for every chip and bus. The text fits 16x2.
 
-# shellcheck source=tests/guest/harness.sh
-. "$GUEST/tests/guest/harness.sh"
+# shellcheck source=tests/harness/checks.sh
+. "$GUEST/tests/harness/checks.sh"
 
 both_nodes()
 {

@@ -2,8 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # Faults, and sleep.
 
-# shellcheck source=tests/guest/harness.sh
-. "$GUEST/tests/guest/harness.sh"
+# shellcheck source=tests/harness/checks.sh
+. "$GUEST/tests/harness/checks.sh"
 
 # Seconds that stand for a long time; few where the clock is a real one.
 LONG=${LONG:-60}

@@ -2,8 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # lcdctl, and the example.
 
-# shellcheck source=tests/guest/harness.sh
-. "$GUEST/tests/guest/harness.sh"
+# shellcheck source=tests/harness/checks.sh
+. "$GUEST/tests/harness/checks.sh"
 
 # exits STATUS PATTERN ARGUMENT...
 exits()

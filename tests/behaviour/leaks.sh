@@ -2,8 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # Every allocation of probe fails in turn; kmemleak then looks for what is left.
 
-# shellcheck source=tests/guest/harness.sh
-. "$GUEST/tests/guest/harness.sh"
+# shellcheck source=tests/harness/checks.sh
+. "$GUEST/tests/harness/checks.sh"
 
 fail_each_allocation()
 {

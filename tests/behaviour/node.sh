@@ -2,8 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # Text, and the file operations of /dev/lcd0.
 
-# shellcheck source=tests/guest/harness.sh
-. "$GUEST/tests/guest/harness.sh"
+# shellcheck source=tests/harness/checks.sh
+. "$GUEST/tests/harness/checks.sh"
 
 on_both_nodes()
 {

@@ -2,8 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # /dev/lcd without the charlcd core.
 
-# shellcheck source=tests/guest/harness.sh
-. "$GUEST/tests/guest/harness.sh"
+# shellcheck source=tests/harness/checks.sh
+. "$GUEST/tests/harness/checks.sh"
 
 modprobe auxlcd use_charlcd=0
 
@@ -31,14 +31,14 @@ test_the_kernels_driver_keeps_its_node()
 test_an_i2c_core_without_a_list_of_detected_clients()
 {
 	emu plug d rw1063 20x4 i2c at=1:0x3c
-	insmod "$GUEST/tests/abi/future/auxlcd-i2c.ko" bus=1 addr=0x3c chip=rw1063
+	insmod "$GUEST/tests/compat/future/auxlcd-i2c.ko" bus=1 addr=0x3c chip=rw1063
 	test -c /dev/lcd0
 	rmmod auxlcd-i2c
 	refused test -e /sys/bus/i2c/devices/1-003c
 
 	emu bus 2
 	emu plug e rw1063 20x4 i2c at=2:0x3c
-	insmod "$GUEST/tests/abi/future/auxlcd-i2c.ko" bus=2 addr=0x3c chip=rw1063
+	insmod "$GUEST/tests/compat/future/auxlcd-i2c.ko" bus=2 addr=0x3c chip=rw1063
 	emu reset
 	rmmod auxlcd-i2c
 }
@@ -53,7 +53,7 @@ test_everything_unloads()
 test_a_core_whose_alloc_takes_no_argument()
 {
 	rmmod hd44780_common charlcd
-	insmod "$GUEST/tests/abi/old/charlcd.ko"
+	insmod "$GUEST/tests/compat/old/charlcd.ko"
 	attach rw1063
 	settle
 	shows "Linux-$(uname -r)"

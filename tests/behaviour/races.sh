@@ -2,8 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # Removal under writers, and writers under load. This file runs in real time.
 
-# shellcheck source=tests/guest/harness.sh
-. "$GUEST/tests/guest/harness.sh"
+# shellcheck source=tests/harness/checks.sh
+. "$GUEST/tests/harness/checks.sh"
 
 ROUNDS=12
 BUS=/sys/bus/i2c/devices/i2c-1

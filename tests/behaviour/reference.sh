@@ -2,8 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # The kernel's own hd44780 driver: it proves the emulator, and we are held against it.
 
-# shellcheck source=tests/guest/harness.sh
-. "$GUEST/tests/guest/harness.sh"
+# shellcheck source=tests/harness/checks.sh
+. "$GUEST/tests/harness/checks.sh"
 
 STREAMS=250
 

@@ -2,8 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # Ways to configure a display, and to get it wrong.
 
-# shellcheck source=tests/guest/harness.sh
-. "$GUEST/tests/guest/harness.sh"
+# shellcheck source=tests/harness/checks.sh
+. "$GUEST/tests/harness/checks.sh"
 
 # makes_no_device PATTERN: the log has one line, and it matches.
 makes_no_device()

@@ -2,8 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # Random faults among random writes. FAULTS sets how many.
 
-# shellcheck source=tests/guest/harness.sh
-. "$GUEST/tests/guest/harness.sh"
+# shellcheck source=tests/harness/checks.sh
+. "$GUEST/tests/harness/checks.sh"
 
 test_soak()
 {

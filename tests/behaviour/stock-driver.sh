@@ -2,8 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # Beside the kernel's hd44780, whose module loads after ours.
 
-# shellcheck source=tests/guest/harness.sh
-. "$GUEST/tests/guest/harness.sh"
+# shellcheck source=tests/harness/checks.sh
+. "$GUEST/tests/harness/checks.sh"
 
 test_an_enabled_node_gets_dev_lcd()
 {

@@ -100,8 +100,10 @@ void emu_execute(struct emu_display *display, bool data, u8 byte, ktime_t when);
 void emu_power(struct emu_display *display, bool on);
 void emu_damage(struct emu_display *display, u32 seed);
 
-/* glass.c */
+/* roms.c */
 const u16 * const *emu_find_rom(const char *name);
+
+/* glass.c */
 void emu_look(const struct emu_display *display, struct lcdemu_state *state);
 void emu_watch(struct emu_display *display, ktime_t when);
 void emu_zero(struct emu_display *display);

@@ -4,7 +4,7 @@ OUT := build
 
 all: $(OUT)/fuzz
 
-include ../shim/shim.mk
+include ../userspace-shim/shim.mk
 
 $(OUT)/fuzz: fuzz.c $(PURE) $(SHIM_FILES)
 	clang -O1 -g -Wall -Werror -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \

@@ -5,10 +5,10 @@
  */
 #include <assert.h>
 
-#include "font.h"
-#include "terminal.h"
-#include "unicode.h"
-#include "update.h"
+#include "render/font.h"
+#include "text/parser.h"
+#include "text/unicode.h"
+#include "chips/shadow.h"
 
 #define END_OF_WRITE	0xfe
 
@@ -16,21 +16,27 @@ static struct auxlcd_renderer renderer;
 static struct auxlcd_layout layout;
 static struct auxlcd_screen screen;
 static struct auxlcd_frame frame;
-static struct auxlcd_glass glass;
+static struct auxlcd_shadow shadow;
 static struct auxlcd_batch batch;
 
 static void choose_display(const u8 *choice)
 {
-	const struct auxlcd_chip *chip = &auxlcd_chips[choice[0] % AUXLCD_CHIP_COUNT];
+	static const struct auxlcd_chip * const chips[] = {
+		&auxlcd_rw1063, &auxlcd_pcf2116, &auxlcd_hd44780, &auxlcd_splc780d, &auxlcd_st7032,
+		&auxlcd_pcf2119, &auxlcd_aip31068,
+	};
+	const struct auxlcd_chip *chip = chips[choice[0] % ARRAY_SIZE(chips)];
 	int height = 1 + choice[1] % (chip->max_width[3] ? 4 : 2);
-	int width = 1 + choice[2] % chip->max_width[height - 1];
+	int width = 1 + choice[2] % chip->max_width[height - 1], roms = 1;
 
-	auxlcd_layout_usual(&layout, chip, width, height);
+	while (auxlcd_roms[roms].name)
+		roms++;
+	auxlcd_layout_usual(&layout, width, height, auxlcd_chip_lines(chip, height));
 	auxlcd_screen_init(&screen, width, height, chip->glyphs);
 	renderer = (struct auxlcd_renderer) {
-		&auxlcd_roms[choice[3] % AUXLCD_ROM_COUNT], chip->glyphs - choice[1] / 4 % 9
+		&auxlcd_roms[choice[3] % roms], chip->glyphs - choice[1] / 4 % 9
 	};
-	glass = (struct auxlcd_glass) {
+	shadow = (struct auxlcd_shadow) {
 		chip, .port = choice[0] / 8 % 3, .costs = { 2, 1, 1, 1, 90000 }
 	};
 }
@@ -40,12 +46,12 @@ static void check_cell(unsigned int place)
 	u32 cell = frame.view.cells[place];
 	u8 code = frame.codes[place], dots[AUXLCD_GLYPH_ROWS];
 
-	assert(glass.ddram[place] == code);
+	assert(shadow.ddram[place] == code);
 	if (code >= AUXLCD_MAX_GLYPHS || cell & AUXLCD_RAW || cell == AUXLCD_USER_GLYPH + code)
 		return;
 	assert(code < renderer.own_slots && !(screen.defined & BIT(code)));
 	assert(auxlcd_font_draw(auxlcd_look_alike(cell), dots));
-	assert(!memcmp(dots, &glass.cgram[code * AUXLCD_GLYPH_ROWS], sizeof(dots)));
+	assert(!memcmp(dots, &shadow.cgram[code * AUXLCD_GLYPH_ROWS], sizeof(dots)));
 }
 
 static bool paint(void)
@@ -56,7 +62,7 @@ static bool paint(void)
 
 	memcpy(owners, renderer.owners, sizeof(owners));
 	finished = auxlcd_render(&renderer, &layout, &screen, &frame);
-	auxlcd_update(&glass, &frame, &batch);
+	auxlcd_shadow_update(&shadow, &frame, &batch);
 
 	/* A slot that the glass shows one of our glyphs in gets no other dots. */
 	for (int slot = 0; slot < AUXLCD_MAX_GLYPHS; slot++)
@@ -85,7 +91,7 @@ int fuzz(const u8 *bytes, size_t count) __asm__("LLVMFuzzerTestOneInput");
 
 int fuzz(const u8 *bytes, size_t count)
 {
-	struct auxlcd_terminal terminal = { };
+	struct auxlcd_parser parser = { };
 	const u8 *end = bytes + count;
 
 	if (count < 4)
@@ -94,12 +100,12 @@ int fuzz(const u8 *bytes, size_t count)
 	for (const u8 *next = bytes + 4; next < end;) {
 		const u8 *stop = memchr(next, END_OF_WRITE, end - next) ?: end;
 
-		auxlcd_terminal_write(&terminal, &screen, bytes[3] / 8 % 5 % 3, next, stop - next);
+		auxlcd_parser_write(&parser, &screen, bytes[3] / 8 % 5 % 3, next, stop - next);
 		check_screen();
 		next = stop + 1;
 	}
-	auxlcd_terminal_close(&terminal, &screen);
-	auxlcd_glass_doubt(&glass);
+	auxlcd_parser_close(&parser, &screen);
+	auxlcd_shadow_invalidate(&shadow, AUXLCD_SHADOW_STALE);
 	check_screen();
 	return 0;
 }

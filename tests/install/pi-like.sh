@@ -15,15 +15,17 @@ need_pi_like_kernel()
 
 make_arm64_userland()
 {
-	[[ -e $1/unpacked ]] && return
+	local packages=bash,dash,coreutils,diffutils,findutils,grep,sed,kmod,mount,udev,libc-bin
+
+	packages+=,util-linux
+	[[ $(cat "$1/unpacked" 2>/dev/null) == "$packages" ]] && return
 	rm -rf "$1"
 	debian_sources >"$work/sources"
-	quietly mmdebstrap --variant=extract --architectures=arm64 \
-		--include=bash,dash,coreutils,diffutils,findutils,grep,sed,kmod,mount,udev,libc-bin \
+	quietly mmdebstrap --variant=extract --architectures=arm64 --include=$packages \
 		bookworm "$1" "$work/sources"
 	rm -rf "$1"/usr/share/{doc,info,locale,man} "$1"/usr/lib/*/gconv "$1"/var/{cache,lib}
 	printf 'root:x:0:\nvideo:x:44:\n' >"$1/etc/group"
-	touch "$1/unpacked"
+	echo $packages >"$1/unpacked"
 }
 
 # DKMS cannot cross-compile, so this builds the sources that were installed for it.
@@ -55,7 +57,7 @@ make_pi_like_tree()
 	qemu-system-aarch64 "${PI_MACHINE[@]}" -machine dumpdtb="$1/virt.dtb" "${QEMU[@]}" </dev/null
 	{
 		dtc -q -O dts "$1/virt.dtb"
-		sed '/dts-v1/d; /^\t#.*-cells\|lcdemu,board/d' "$top/tests/kernel/board.dts"
+		sed '/dts-v1/d; /^\t#.*-cells\|lcdemu,board/d' "$top/tests/harness/board.dts"
 	} | dtc -q -@ -o "$1/board.dtb" -
 	fdtoverlay -i "$1/board.dtb" -o "$1/pi.dtb" "$root/boot/firmware/overlays/rw1063.dtbo"
 }
@@ -77,7 +79,7 @@ boot_pi_like()
 	build_pi_like_modules "$guest"
 	make_pi_like_tree "$guest"
 	copy_sources "$guest/root/test"
-	quietly make -C "$guest/root/test/tests/guest" build/lcdtest CC=aarch64-linux-gnu-gcc
+	quietly make -C "$guest/root/test/tests/lcdtest" build/lcdtest CC=aarch64-linux-gnu-gcc
 	find "$root"/{etc,usr/lib}/udev -name 60-auxlcd.rules \
 		-exec cp -t "$guest/root/etc/udev/rules.d" {} +
 	install "$top/tests/install/guest-arm64" "$guest/root/init"

@@ -63,5 +63,5 @@ overlays_on_pi_trees()
 					"$(fdtget "$work/$tree.dtb" /__symbols__ spi)"
 		done
 	done
-	"$top/tests/overlays" "${trees[@]}"
+	"$top/tests/check-overlays" "${trees[@]}"
 }

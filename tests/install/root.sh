@@ -2,8 +2,8 @@
 # shellcheck shell=bash
 # A scratch Debian 12 with DKMS and two stock kernels, which are unpacked, not installed.
 
-# shellcheck source=tests/kernel/stock.sh
-. "$(dirname "${BASH_SOURCE[0]}")/../kernel/stock.sh"
+# shellcheck source=tests/harness/debian-kernels.sh
+. "$(dirname "${BASH_SOURCE[0]}")/../harness/debian-kernels.sh"
 
 work=$build/install
 base=$cache/scratch-root

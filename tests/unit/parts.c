@@ -5,18 +5,18 @@
 #undef EXPORT_SYMBOL_GPL
 #define EXPORT_SYMBOL_GPL(symbol)	static_assert(sizeof(symbol))
 
-#include "chip.c"
-#include "font.c"
-#include "layout.c"
-#include "render.c"
-#include "rom.c"
-#include "route.c"
-#include "screen.c"
-#include "sequence.c"
-#include "terminal.c"
-#include "text.c"
-#include "unicode.c"
-#include "update.c"
+#include "chips/hd44780.c"
+#include "chips/route.c"
+#include "chips/shadow.c"
+#include "render/font.c"
+#include "render/layout.c"
+#include "render/render.c"
+#include "render/rom.c"
+#include "text/decoder.c"
+#include "text/escapes.c"
+#include "text/parser.c"
+#include "text/screen.c"
+#include "text/unicode.c"
 
 MODULE_DESCRIPTION("KUnit tests of auxlcd");
 MODULE_LICENSE("GPL");

@@ -2,10 +2,10 @@
 /* Layouts, the font, and who gets which CGRAM slot. */
 #include <kunit/test.h>
 
-#include "font.h"
-#include "render.h"
-#include "terminal.h"
-#include "unicode.h"
+#include "render/font.h"
+#include "render/render.h"
+#include "text/parser.h"
+#include "text/unicode.h"
 
 static struct auxlcd_renderer renderer;
 static struct auxlcd_layout layout;
@@ -14,17 +14,17 @@ static struct auxlcd_frame frame;
 
 static int begin(struct kunit *test)
 {
-	renderer = (struct auxlcd_renderer) { &auxlcd_roms[AUXLCD_ROM_A00], 8 };
-	auxlcd_layout_usual(&layout, &auxlcd_chips[AUXLCD_RW1063], 20, 4);
+	renderer = (struct auxlcd_renderer) { auxlcd_rom_find("a00"), 8 };
+	auxlcd_layout_usual(&layout, 20, 4, 2);
 	auxlcd_screen_init(&screen, 20, 4, 8);
 	return 0;
 }
 
 static bool show(const char *text)
 {
-	struct auxlcd_terminal terminal = { };
+	struct auxlcd_parser parser = { };
 
-	auxlcd_terminal_write(&terminal, &screen, AUXLCD_ENCODING_AUTO, text, strlen(text));
+	auxlcd_parser_write(&parser, &screen, AUXLCD_ENCODING_AUTO, text, strlen(text));
 	return auxlcd_render(&renderer, &layout, &screen, &frame);
 }
 
@@ -109,7 +109,7 @@ static void all_ascii_shows_on_every_rom(struct kunit *test)
 {
 	u8 rows[AUXLCD_GLYPH_ROWS];
 
-	for (int rom = 0; rom < AUXLCD_ROM_COUNT; rom++)
+	for (int rom = 0; auxlcd_roms[rom].name; rom++)
 		for (u32 c = ' '; c <= '~'; c++)
 			KUNIT_EXPECT_TRUE_MSG(test, auxlcd_rom_code(&auxlcd_roms[rom], c) >= 0 ||
 					      auxlcd_font_draw(c, rows), "%c on ROM %d", c, rom);
@@ -125,9 +125,9 @@ static void expect_rows(struct kunit *test, const char *addresses)
 static void row_addresses(struct kunit *test)
 {
 	expect_rows(test, "\x00\x40\x14\x54");
-	auxlcd_layout_usual(&layout, &auxlcd_chips[AUXLCD_PCF2116], 12, 4);
+	auxlcd_layout_usual(&layout, 12, 4, 4);
 	expect_rows(test, "\x00\x20\x40\x60");
-	auxlcd_layout_usual(&layout, &auxlcd_chips[AUXLCD_RW1063], 16, 4);
+	auxlcd_layout_usual(&layout, 16, 4, 2);
 	expect_rows(test, "\x00\x40\x10\x50");
 
 	KUNIT_EXPECT_TRUE(test, auxlcd_layout_custom(&layout, (u32 []){ 0, 0x40, 0x14, 0x58 }, 4));

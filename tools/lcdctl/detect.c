@@ -29,7 +29,7 @@ enum answer ask_address(int adapter, int address)
 	return ioctl(adapter, I2C_SMBUS, &quick) ? ANSWER_NONE : ANSWER_ACKNOWLEDGED;
 }
 
-/* @ranges is the rest of a line such as "hd44780-pcf8574 0x20-0x27 0x38-0x3f". */
+/* @ranges follows a chip's name in its line, as in " 0x20-0x27 0x38-0x3f". */
 static bool can_have(const char *ranges, int address)
 {
 	while (*ranges == ' ') {
@@ -51,7 +51,7 @@ static const char *next_chip(const char *line, int address)
 {
 	for (; *line; line += strcspn(line, "\n")) {
 		line += *line == '\n';
-		if (can_have(line + strcspn(line, " \n"), address))
+		if (can_have(strchrnul(line, ' '), address))
 			return line;
 	}
 	return NULL;

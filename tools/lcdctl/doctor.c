@@ -128,20 +128,28 @@ static int check_devices(const char *bus, const char *module)
 	return count;
 }
 
+/* Each chip on I2C has an overlay of its name, so the driver's first will do. */
+static bool has_our_overlays(void)
+{
+	const char *chip = module_info("auxlcd_i2c", "addresses");
+	char pattern[PATH_MAX];
+
+	snprintf(pattern, sizeof(pattern), OVERLAYS "/%.*s.dtbo", (int)strcspn(chip, " "), chip);
+	return exists(pattern);
+}
+
 static void explain_absence(void)
 {
 	if (!exists("/sys/bus/i2c/devices/i2c-*")) {
 		problem("I2C is off");
 		fix("add dtparam=i2c_arm=on, or the display's overlay, to config.txt and reboot");
 	}
-	if (exists(OVERLAYS) && !exists(OVERLAYS "/rw1063.dtbo")) {
+	if (exists(OVERLAYS) && !has_our_overlays()) {
 		problem("our overlays are not in the firmware's folder");
 		fix("run sudo make install, or install the package again");
 	}
 	problem("no display is configured: the overlay is missing");
-	fix("add a line such as dtoverlay=rw1063 to config.txt and reboot");
-	fix("or run: sudo modprobe auxlcd-i2c bus=1 addr=0x3c chip=rw1063");
-	fix("to find the right line, run: sudo lcdctl detect --bus 1");
+	fix("add a line to config.txt and reboot; sudo lcdctl detect --bus 1 prints it");
 }
 
 static void check_speed(const struct display *display)
@@ -233,8 +241,7 @@ static void check_first_node(const struct display *displays, int count)
 	if (!has_entry(MISC_CLASS, "lcd"))
 		return;
 	problem("/dev/lcd is taken: it leads to none of these displays");
-	fix("write to /dev/%s, or remove the other driver (hd44780, as a rule) and reboot",
-	    displays[0].name);
+	fix("write to /dev/%s, or remove the other driver's overlay and reboot", displays[0].name);
 }
 
 static void try_address(int bus, int address)

@@ -5,8 +5,19 @@
 
 #include "lcdctl.h"
 
+/* modprobe finds the module's file as it would to load it. */
+#define MODULE_FIELD \
+	"PATH=/sbin:$PATH; set -- $(modprobe -qD %s | tail -n 1);" \
+	"[ $# = 0 ] || modinfo -F %s \"$2\" | sort"
+
+#define HEADERS_ADVICE \
+	"cd \"$(dirname \"$(readlink /proc/%d/exe)\")/..\" || exit;" \
+	"for setup in share/auxlcd/setup packaging/setup; do" \
+	"	[ ! -x $setup ] || exec $setup headers-advice \"$(uname -r)\";" \
+	"done"
+
 /* What a shell command prints; empty if it fails. It lasts until the program ends. */
-static const char * __attribute((format(printf, 1, 2))) output_of(const char *format, ...)
+static __attribute((format(printf, 1, 2))) const char *output_of(const char *format, ...)
 {
 	char *command, *output = NULL;
 	va_list arguments;
@@ -31,8 +42,7 @@ static const char * __attribute((format(printf, 1, 2))) output_of(const char *fo
 /* A line for each value, loaded or not; empty if @module is not built for this kernel. */
 const char *module_info(const char *module, const char *field)
 {
-	return output_of("PATH=/sbin:$PATH; set -- $(modprobe -qD %s | tail -n 1); [ $# = 0 ] || modinfo -F %s \"$2\" | sort",
-			 module, field);
+	return output_of(MODULE_FIELD, module, field);
 }
 
 bool module_serves(const char *aliases, const char *modalias)
@@ -48,8 +58,7 @@ bool module_serves(const char *aliases, const char *modalias)
 /* From the installer's script, which is near lcdctl when installed and in a clone. */
 const char *headers_advice(void)
 {
-	const char *advice = output_of("cd \"$(dirname \"$(readlink /proc/%d/exe)\")/..\" && for setup in share/auxlcd/setup packaging/setup; do [ ! -x $setup ] || exec $setup headers-advice \"$(uname -r)\"; done",
-				       getpid());
+	const char *advice = output_of(HEADERS_ADVICE, getpid());
 
 	return *advice ? advice : "install the kernel's headers\n";
 }

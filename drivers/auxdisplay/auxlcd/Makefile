@@ -1,18 +1,33 @@
 # SPDX-License-Identifier: GPL-2.0
 
 obj-$(CONFIG_AUXLCD) += auxlcd.o
-auxlcd-y := chip.o config.o contrast.o core.o first.o font.o hold.o layout.o node.o \
-	    paint.o render.o rom.o route.o screen.o sequence.o sysfs.o terminal.o text.o \
-	    unicode.o update.o worker.o
+auxlcd-y := probe.o
+auxlcd-y += $(addprefix text/,decoder.o escapes.o parser.o screen.o unicode.o)
+auxlcd-y += $(addprefix render/,font.o layout.o render.o rom.o)
+auxlcd-y += $(addprefix chips/,hd44780.o philips.o route.o shadow.o sitronix.o)
+auxlcd-y += $(addprefix display/,buffer.o config.o contrast.o display.o panel.o worker.o)
+auxlcd-y += $(addprefix nodes/,chardev.o default-node.o nodes.o sysfs.o)
 ifneq ($(CONFIG_CHARLCD),)
-auxlcd-y += charlcd-door.o
+auxlcd-y += $(addprefix nodes/charlcd/,ops.o pending-write.o)
 endif
 
 obj-$(CONFIG_AUXLCD_I2C) += auxlcd-i2c.o
-auxlcd-i2c-y := i2c-backpack.o i2c-driver.o i2c-link.o i2c-native.o i2c-params.o
+auxlcd-i2c-y := $(addprefix bus/i2c-,backpack.o driver.o link.o native.o params.o)
 
 obj-$(CONFIG_AUXLCD_GPIO) += auxlcd-gpio.o
-auxlcd-gpio-y := gpio.o
+auxlcd-gpio-y := bus/gpio.o
 
 obj-$(CONFIG_AUXLCD_SPI) += auxlcd-spi.o
-auxlcd-spi-y := spi.o
+auxlcd-spi-y := bus/spi.o
+
+# The font and the ROM charts are kept as text that a person can correct.
+quiet_cmd_table = TABLE   $@
+      cmd_table = LC_ALL=C $(AWK) $(addprefix -f ,$(filter %.awk,$^)) $< >$@
+
+$(obj)/render/%-table.h: $(src)/render/%.txt $(src)/render/tables.awk $(src)/render/%.awk FORCE
+	$(call if_changed,table)
+
+targets += render/font-table.h render/roms-table.h
+ccflags-y += -I$(obj)/render
+$(obj)/render/font.o: $(obj)/render/font-table.h
+$(obj)/render/rom.o: $(obj)/render/roms-table.h

@@ -6,6 +6,7 @@
 #include <linux/i2c.h>
 #include <linux/property.h>
 #include <linux/pwm.h>
+#include <linux/spi/spi.h>
 #include <linux/version.h>
 #include <linux/workqueue.h>
 
@@ -18,7 +19,7 @@
 #define AUXLCD_I2C_PROBE	probe
 #endif
 
-/* Kbuild looks for it, for stable kernels gain such helpers at any time. */
+/* Kbuild looks for these two, for stable kernels gain such helpers at any time. */
 #ifdef AUXLCD_OLD_I2C_MATCH
 static inline const void *i2c_get_match_data(const struct i2c_client *client)
 {
@@ -26,6 +27,14 @@ static inline const void *i2c_get_match_data(const struct i2c_client *client)
 		i2c_match_id(to_i2c_driver(client->dev.driver)->id_table, client);
 
 	return id ? (const void *)id->driver_data : device_get_match_data(&client->dev);
+}
+#endif
+
+#ifdef AUXLCD_OLD_SPI_MATCH
+static inline const void *spi_get_device_match_data(const struct spi_device *spi)
+{
+	return device_get_match_data(&spi->dev) ?:
+	       (const void *)spi_get_device_id(spi)->driver_data;
 }
 #endif
 

@@ -1,0 +1,164 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * A controller's parallel port behind a PCF8574. Each byte of a message sets all
+ * eight pins, and lasts far longer than any set-up or hold time. A nibble is two
+ * bytes: its bits with E high, then with E low.
+ */
+#include <linux/property.h>
+
+#include "i2c.h"
+
+#define BYTES_PER_NIBBLE	2
+
+enum pin {
+	PIN_RS,
+	PIN_RW,
+	PIN_ENABLE,
+	PIN_BACKLIGHT,
+	PIN_D4,
+	PIN_COUNT = PIN_D4 + 4
+};
+
+struct backpack {
+	struct auxlcd_bus bus;
+	struct auxlcd_i2c_link *link;
+	u32 pins[PIN_COUNT];
+	bool backlight_active_low;
+	/* Idle bytes before an instruction, if a nibble is shorter than the execution time. */
+	unsigned int padding;
+	/* The pins as the last byte left them. R/W is always low. */
+	u8 port;
+	int err;
+};
+
+static void set_pin(struct backpack *backpack, enum pin pin, bool high)
+{
+	backpack->port &= ~BIT(backpack->pins[pin]);
+	backpack->port |= high << backpack->pins[pin];
+}
+
+/* After an error the rest of the bytes are dropped, until finish() reports it. */
+static void add_port(struct backpack *backpack)
+{
+	if (!auxlcd_i2c_room(backpack->link))
+		backpack->err = auxlcd_i2c_send(backpack->link);
+	if (!backpack->err)
+		auxlcd_i2c_add(backpack->link, backpack->port);
+}
+
+static int finish(struct backpack *backpack)
+{
+	int err = backpack->err ?: auxlcd_i2c_send(backpack->link);
+
+	backpack->err = 0;
+	return err;
+}
+
+static void add_nibble(struct backpack *backpack, u8 nibble)
+{
+	for (unsigned int bit = 0; bit < 4; bit++)
+		set_pin(backpack, PIN_D4 + bit, nibble & BIT(bit));
+	set_pin(backpack, PIN_ENABLE, true);
+	add_port(backpack);
+	set_pin(backpack, PIN_ENABLE, false);
+	add_port(backpack);
+}
+
+static int backpack_write(struct auxlcd_bus *bus, const struct auxlcd_op *ops, unsigned int count)
+{
+	struct backpack *backpack = container_of(bus, struct backpack, bus);
+
+	for (const struct auxlcd_op *op = ops; op < ops + count; op++) {
+		u8 before = backpack->port;
+
+		/* RS has to settle before E rises. */
+		set_pin(backpack, PIN_RS, op->kind == AUXLCD_OP_DATA);
+		if (backpack->port != before && !backpack->padding)
+			add_port(backpack);
+		for (unsigned int i = 0; i < backpack->padding; i++)
+			add_port(backpack);
+
+		add_nibble(backpack, op->value >> 4);
+		if (op->kind != AUXLCD_OP_NIBBLE)
+			add_nibble(backpack, op->value);
+	}
+	return finish(backpack);
+}
+
+/* This also takes E and R/W low, which a PCF8574 powers up with high. */
+static int backpack_ping(struct auxlcd_bus *bus)
+{
+	struct backpack *backpack = container_of(bus, struct backpack, bus);
+
+	add_port(backpack);
+	return finish(backpack);
+}
+
+static int backpack_set_backlight(struct auxlcd_bus *bus, bool on)
+{
+	struct backpack *backpack = container_of(bus, struct backpack, bus);
+
+	set_pin(backpack, PIN_BACKLIGHT, on != backpack->backlight_active_low);
+	return backpack_ping(bus);
+}
+
+static int read_pins(struct device *dev, u32 *pins)
+{
+	unsigned long used = 0;
+
+	/* The usual board has them in this order. */
+	for (unsigned int pin = 0; pin < PIN_COUNT; pin++)
+		pins[pin] = pin;
+	device_property_read_u32(dev, "rs-pin", &pins[PIN_RS]);
+	device_property_read_u32(dev, "rw-pin", &pins[PIN_RW]);
+	device_property_read_u32(dev, "enable-pin", &pins[PIN_ENABLE]);
+	device_property_read_u32(dev, "backlight-pin", &pins[PIN_BACKLIGHT]);
+	if (device_property_present(dev, "data-pins") &&
+	    device_property_read_u32_array(dev, "data-pins", &pins[PIN_D4], PIN_COUNT - PIN_D4))
+		return auxlcd_refuse(dev, "data-pins needs four numbers, for D4 to D7\n");
+
+	for (unsigned int pin = 0; pin < PIN_COUNT; pin++)
+		if (pins[pin] >= PIN_COUNT || __test_and_set_bit(pins[pin], &used))
+			return auxlcd_refuse(dev,
+					     "pin %u is impossible: RS, R/W, E, the backlight and D4 to D7 each need one of 0 to 7\n",
+					     pins[pin]);
+	return 0;
+}
+
+struct auxlcd_bus *devm_auxlcd_i2c_backpack(struct auxlcd_i2c_link *link,
+					    const struct auxlcd_chip *chip)
+{
+	unsigned int spacing = DIV_ROUND_UP(chip->execute_ns, link->byte_ns);
+	struct device *dev = &link->client->dev;
+	struct backpack *backpack;
+	u8 each, settle;
+	int err;
+
+	backpack = devm_kzalloc(dev, sizeof(*backpack), GFP_KERNEL);
+	if (!backpack)
+		return ERR_PTR(-ENOMEM);
+	err = read_pins(dev, backpack->pins);
+	if (err)
+		return ERR_PTR(err);
+
+	backpack->link = link;
+	backpack->backlight_active_low = device_property_read_bool(dev, "backlight-active-low");
+	backpack->padding = spacing > BYTES_PER_NIBBLE ? spacing - BYTES_PER_NIBBLE : 0;
+	set_pin(backpack, PIN_BACKLIGHT, backpack->backlight_active_low);
+
+	each = 2 * BYTES_PER_NIBBLE + backpack->padding;
+	settle = !backpack->padding;
+	backpack->bus = (struct auxlcd_bus) {
+		.port = AUXLCD_PORT_4_BITS,
+		.costs = {
+			.loose = each + settle,
+			.packed = each,
+			.open = settle,
+			.unit_ns = link->byte_ns,
+		},
+		.write = backpack_write,
+		.ping = backpack_ping,
+		.set_backlight = backpack_set_backlight,
+	};
+	return &backpack->bus;
+}

@@ -1,0 +1,100 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The I2C driver: controllers with their own port, and the PCF8574 backpack. */
+#include <linux/module.h>
+#include <linux/property.h>
+
+#include "../compat.h"
+#include "i2c.h"
+
+#define AUXLCD_I2C_IDS
+#include "ids.h"
+
+static void check_clock(struct device *dev, const struct auxlcd_bus *bus)
+{
+	if (bus->clock_khz > bus->max_clock_khz)
+		dev_warn(dev, "the bus runs at %u kHz, faster than the %u kHz that this module allows\n",
+			 bus->clock_khz, bus->max_clock_khz);
+	/* Unless told otherwise, the Pi 5's controllers run at 400 kHz. */
+	else if (!bus->clock_khz && bus->max_clock_khz < I2C_MAX_FAST_MODE_FREQ / 1000)
+		dev_warn(dev, "the bus has no clock-frequency, and may be faster than the %u kHz that this module allows\n",
+			 bus->max_clock_khz);
+}
+
+static int auxlcd_i2c_probe(struct i2c_client *client)
+{
+	const struct auxlcd_i2c_model *model = i2c_get_match_data(client);
+	struct device *dev = &client->dev;
+	struct auxlcd_i2c_link *link;
+	struct auxlcd_bus *bus;
+	int err;
+
+	/* The I2C core also accepts a whole compatible in new_device. */
+	if (!model)
+		return auxlcd_refuse(dev, "unknown chip \"%s\": leave out the vendor\n",
+				     client->name);
+
+	link = devm_kzalloc(dev, sizeof(*link), GFP_KERNEL);
+	if (!link)
+		return -ENOMEM;
+	err = auxlcd_i2c_link_init(link, client);
+	if (err)
+		return err;
+
+	bus = model->attach(link, model->chip);
+	if (IS_ERR(bus))
+		return PTR_ERR(bus);
+	bus->where = devm_kasprintf(dev, GFP_KERNEL,
+				    "at address 0x%02x on bus %d: check power, wiring and the address (%s for this chip)",
+				    client->addr, i2c_adapter_id(client->adapter),
+				    model->addresses);
+	if (!bus->where)
+		return -ENOMEM;
+	bus->clock_khz = link->clock_hz / 1000;
+	bus->max_clock_khz = model->max_khz;
+
+	err = devm_auxlcd_add(dev, model->chip, bus, auxlcd_i2c_settings(client));
+	if (!err)
+		check_clock(dev, bus);
+	return err;
+}
+
+static void auxlcd_i2c_shutdown(struct i2c_client *client)
+{
+	auxlcd_shutdown(&client->dev);
+}
+
+static struct i2c_driver auxlcd_i2c_driver = {
+	.driver = {
+		.name = "auxlcd-i2c",
+		.of_match_table = auxlcd_i2c_compatibles,
+		/* The module parameters' displays are checked as soon as they are added. */
+		.probe_type = PROBE_FORCE_SYNCHRONOUS,
+		.pm = pm_sleep_ptr(&auxlcd_pm_ops),
+	},
+	.id_table = auxlcd_i2c_ids,
+	.AUXLCD_I2C_PROBE = auxlcd_i2c_probe,
+	.shutdown = auxlcd_i2c_shutdown,
+};
+
+static int __init auxlcd_i2c_init(void)
+{
+	int err = i2c_add_driver(&auxlcd_i2c_driver);
+
+	if (err)
+		return err;
+	err = auxlcd_i2c_add_listed(&auxlcd_i2c_driver);
+	if (err)
+		i2c_del_driver(&auxlcd_i2c_driver);
+	return err;
+}
+module_init(auxlcd_i2c_init);
+
+static void __exit auxlcd_i2c_exit(void)
+{
+	i2c_del_driver(&auxlcd_i2c_driver);
+	auxlcd_i2c_remove_listed();
+}
+module_exit(auxlcd_i2c_exit);
+
+MODULE_DESCRIPTION("Character LCD modules on I2C");
+MODULE_LICENSE("GPL");

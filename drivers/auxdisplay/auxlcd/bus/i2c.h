@@ -1,0 +1,70 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the parts of auxlcd-i2c share. */
+#ifndef AUXLCD_I2C_H
+#define AUXLCD_I2C_H
+
+#include <linux/i2c.h>
+
+#include "../auxlcd.h"
+
+/* Nearly all that fits into the longest message at 400 kHz. */
+#define AUXLCD_I2C_MESSAGE_MAX	352
+
+/**
+ * struct auxlcd_i2c_link - writes bytes to a client, on whatever adapter it has
+ * @client: the display
+ * @clock_hz: the bus clock; 0 if the firmware does not tell
+ * @byte_ns: the least time that a byte takes
+ * @max_length: of a message, without its address
+ * @length: of the message so far
+ * @message: what auxlcd_i2c_send() will send
+ */
+struct auxlcd_i2c_link {
+	struct i2c_client *client;
+	u32 clock_hz;
+	u32 byte_ns;
+	unsigned int max_length;
+	unsigned int length;
+	u8 message[AUXLCD_I2C_MESSAGE_MAX];
+};
+
+/**
+ * struct auxlcd_i2c_model - a controller as it appears on I2C
+ * @chip: the controller
+ * @attach: makes the bus that reaches it
+ * @max_khz: the fastest clock
+ * @addresses: those that it can have
+ */
+struct auxlcd_i2c_model {
+	const struct auxlcd_chip *chip;
+	struct auxlcd_bus *(*attach)(struct auxlcd_i2c_link *link, const struct auxlcd_chip *chip);
+	u32 max_khz;
+	const char *addresses;
+};
+
+static inline void auxlcd_i2c_add(struct auxlcd_i2c_link *link, u8 byte)
+{
+	link->message[link->length++] = byte;
+}
+
+static inline unsigned int auxlcd_i2c_room(const struct auxlcd_i2c_link *link)
+{
+	return link->max_length - link->length;
+}
+
+/* i2c-link.c */
+int auxlcd_i2c_link_init(struct auxlcd_i2c_link *link, struct i2c_client *client);
+int auxlcd_i2c_send(struct auxlcd_i2c_link *link);
+
+/* i2c-native.c and i2c-backpack.c */
+struct auxlcd_bus *devm_auxlcd_i2c_native(struct auxlcd_i2c_link *link,
+					  const struct auxlcd_chip *chip);
+struct auxlcd_bus *devm_auxlcd_i2c_backpack(struct auxlcd_i2c_link *link,
+					    const struct auxlcd_chip *chip);
+
+/* i2c-params.c */
+int auxlcd_i2c_add_listed(struct i2c_driver *driver);
+void auxlcd_i2c_remove_listed(void);
+const struct auxlcd_settings *auxlcd_i2c_settings(const struct i2c_client *client);
+
+#endif

@@ -1,0 +1,81 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Which chips are on which bus, and their names there. Each bus driver asks for its own part. */
+
+#ifdef AUXLCD_I2C_IDS
+/* "lcdctl detect" learns the addresses from modinfo. */
+#define MODEL(name, id, chip, port, khz, ...)				\
+	static const struct auxlcd_i2c_model name = {				\
+		chip, devm_auxlcd_i2c_##port, khz, __VA_ARGS__			\
+	};									\
+	MODULE_INFO(addresses, id " " __VA_ARGS__)
+
+MODEL(rw1063, "rw1063", &auxlcd_rw1063, native, 400, "0x3c-0x3f");
+MODEL(pcf2116, "pcf2116", &auxlcd_pcf2116, native, 100, "0x3a-0x3b");
+MODEL(pcf8574, "hd44780-pcf8574", &auxlcd_hd44780, backpack, 100, "0x20-0x27 0x38-0x3f");
+MODEL(st7032, "st7032", &auxlcd_st7032, native, 400, "0x3e");
+MODEL(pcf2119, "pcf2119", &auxlcd_pcf2119, native, 400, "0x3a-0x3b");
+MODEL(aip31068, "aip31068", &auxlcd_aip31068, native, 400, "0x3e");
+
+static const struct i2c_device_id auxlcd_i2c_ids[] = {
+	{ "rw1063", (kernel_ulong_t)&rw1063 },
+	{ "pcf2116", (kernel_ulong_t)&pcf2116 },
+	{ "hd44780-pcf8574", (kernel_ulong_t)&pcf8574 },
+	{ "st7032", (kernel_ulong_t)&st7032 },
+	{ "pcf2119", (kernel_ulong_t)&pcf2119 },
+	{ "aip31068", (kernel_ulong_t)&aip31068 },
+	{ }
+};
+MODULE_DEVICE_TABLE(i2c, auxlcd_i2c_ids);
+
+static const struct of_device_id auxlcd_i2c_compatibles[] = {
+	{ .compatible = "rockworks,rw1063", .data = &rw1063 },
+	{ .compatible = "nxp,pcf2116", .data = &pcf2116 },
+	{ .compatible = "hit,hd44780-pcf8574", .data = &pcf8574 },
+	{ .compatible = "sitronix,st7032", .data = &st7032 },
+	{ .compatible = "nxp,pcf2119", .data = &pcf2119 },
+	{ .compatible = "icore,aip31068", .data = &aip31068 },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, auxlcd_i2c_compatibles);
+#endif
+
+#ifdef AUXLCD_GPIO_IDS
+/* "hit,hd44780" is left to the kernel's own driver. */
+static const struct of_device_id auxlcd_gpio_compatibles[] = {
+	{ .compatible = "sunplus,splc780d", .data = &auxlcd_splc780d },
+	{ .compatible = "rockworks,rw1063", .data = &auxlcd_rw1063 },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, auxlcd_gpio_compatibles);
+#endif
+
+#ifdef AUXLCD_SPI_IDS
+/**
+ * struct spi_model - a controller as it appears on SPI
+ * @chip: the controller
+ * @max_hz: the fastest clock
+ * @settle_ns: its longest set-up or hold time
+ */
+struct spi_model {
+	const struct auxlcd_chip *chip;
+	u32 max_hz;
+	u16 settle_ns;
+};
+
+/* Its p. 39, at 2.7 V. */
+static const struct spi_model rw1063 = { &auxlcd_rw1063, 1562500, 240 };
+
+/* SPI loads modules by the first compatible alone, so the module's name is here too. */
+static const struct spi_device_id auxlcd_spi_ids[] = {
+	{ "rw1063", (kernel_ulong_t)&rw1063 },
+	{ "wh1602b", (kernel_ulong_t)&rw1063 },
+	{ }
+};
+MODULE_DEVICE_TABLE(spi, auxlcd_spi_ids);
+
+static const struct of_device_id auxlcd_spi_compatibles[] = {
+	{ .compatible = "rockworks,rw1063", .data = &rw1063 },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, auxlcd_spi_compatibles);
+#endif

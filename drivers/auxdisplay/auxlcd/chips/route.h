@@ -1,0 +1,77 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The cheapest way to write a set of DDRAM places. */
+#ifndef AUXLCD_ROUTE_H
+#define AUXLCD_ROUTE_H
+
+#include "../text/screen.h"
+
+#define AUXLCD_NOWHERE		(-1)
+
+/* Every other place, and further cuts at line starts, the counter and the cursor. */
+#define AUXLCD_MAX_SPANS	(AUXLCD_CELLS / 2 + AUXLCD_MAX_ROWS + 2)
+#define AUXLCD_ROLE_SETS	4
+
+/**
+ * struct auxlcd_costs - a bus's price for n commands, or n data bytes, in a row
+ * @loose: for each of them, if they are sent one by one
+ * @packed: for each of them, if they are sent as a block
+ * @open: to begin a block
+ * @close: to go on after a block
+ * @unit_ns: how long one unit of cost takes
+ */
+struct auxlcd_costs {
+	u8 loose;
+	u8 packed;
+	u8 open;
+	u8 close;
+	u32 unit_ns;
+};
+
+/**
+ * struct auxlcd_route_request - what a route has to do
+ * @costs: the bus's prices
+ * @stale: by place: whether it must be written
+ * @counter: where the address counter is, or AUXLCD_NOWHERE
+ * @cursor: where it has to end up, or AUXLCD_NOWHERE
+ * @fence: the counter is not known to run on to a multiple of this
+ */
+struct auxlcd_route_request {
+	const struct auxlcd_costs *costs;
+	bool stale[AUXLCD_CELLS];
+	int counter;
+	int cursor;
+	int fence;
+};
+
+/* Consecutive places. */
+struct auxlcd_run {
+	u8 start;
+	u8 length;
+};
+
+/**
+ * struct auxlcd_route - the answer, and room to work it out
+ * @cost: of the runs and of setting the address for them and for the cursor
+ * @count: of runs
+ * @runs: to write, in this order
+ * @span_count: of spans
+ * @spans: the stretches that no route would cut
+ * @steps: the cheapest way to cover the first n spans with each set of roles
+ */
+struct auxlcd_route {
+	unsigned int cost;
+	unsigned int count;
+	struct auxlcd_run runs[AUXLCD_MAX_SPANS];
+	unsigned int span_count;
+	struct auxlcd_run spans[AUXLCD_MAX_SPANS];
+	struct auxlcd_route_step {
+		u16 cost;
+		u8 from;
+		u8 roles;
+	} steps[AUXLCD_MAX_SPANS + 1][AUXLCD_ROLE_SETS];
+};
+
+unsigned int auxlcd_block_cost(const struct auxlcd_costs *costs, unsigned int count, bool last);
+void auxlcd_route_plan(struct auxlcd_route *route, const struct auxlcd_route_request *request);
+
+#endif

@@ -1,0 +1,334 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Turns the difference between a frame and the shadow into instructions. Every
+ * function here adds them to a batch, and notes their effect in the shadow.
+ */
+#include <linux/math.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+#include <linux/time64.h>
+
+#include "shadow.h"
+
+#define UNKNOWN_CODE		(-1)
+#define UNKNOWN_DOTS		0xff
+
+/* Set CGRAM Address has six bits. */
+#define CGRAM_BANK		64
+
+/* "Initializing by instruction", HD44780U figures 23 and 24. */
+#define FUNCTION_8_BITS		(AUXLCD_FUNCTION | AUXLCD_FUNCTION_8_BITS)
+#define FIRST_SYNC_US		4100
+#define SECOND_SYNC_US		100
+
+static u8 function_for(const struct auxlcd_shadow *shadow, const struct auxlcd_frame *frame)
+{
+	const struct auxlcd_chip *chip = shadow->chip;
+	unsigned int lines = frame->view.lines;
+	u8 function = shadow->port == AUXLCD_PORT_4_BITS ? AUXLCD_FUNCTION : FUNCTION_8_BITS;
+
+	if (lines > 1)
+		function |= lines == 2 ? chip->two_lines : chip->four_lines;
+	if (frame->modes.large_font && (lines == 1 || !chip->large_font_needs_one_line))
+		function |= chip->large_font;
+	if (shadow->wiring.voltage_generator)
+		function |= chip->voltage_generator;
+	return function;
+}
+
+static u8 control_for(const struct auxlcd_modes *modes)
+{
+	return AUXLCD_CONTROL | (modes->display ? AUXLCD_CONTROL_DISPLAY : 0) |
+	       (modes->cursor ? AUXLCD_CONTROL_CURSOR : 0) |
+	       (modes->blink ? AUXLCD_CONTROL_BLINK : 0);
+}
+
+static void set_control(struct auxlcd_shadow *shadow, struct auxlcd_batch *batch, u8 control)
+{
+	if (shadow->control != control)
+		auxlcd_batch_command(batch, control);
+	shadow->control = control;
+}
+
+static void set_registers(struct auxlcd_shadow *shadow, struct auxlcd_batch *batch, u8 contrast)
+{
+	if (shadow->chip->set_registers)
+		shadow->chip->set_registers(batch, &shadow->wiring, shadow->function, contrast);
+	shadow->contrast = contrast;
+}
+
+static void set_counter(struct auxlcd_shadow *shadow, struct auxlcd_batch *batch, int place)
+{
+	if (shadow->counter != place)
+		auxlcd_batch_command(batch,
+				     AUXLCD_SET_DDRAM | auxlcd_place_address(place, shadow->lines));
+	shadow->counter = place;
+}
+
+static void fill_ddram(struct auxlcd_shadow *shadow, s16 code)
+{
+	for (unsigned int place = 0; place < AUXLCD_CELLS; place++)
+		shadow->ddram[place] = code;
+}
+
+/* Clear and Return Home are slow, and both undo the shift. */
+static void rewind_with(struct auxlcd_shadow *shadow, struct auxlcd_batch *batch, u8 command)
+{
+	bool clear = command == AUXLCD_CLEAR;
+
+	auxlcd_batch_command(batch, command);
+	auxlcd_batch_wait(batch, clear ? shadow->chip->clear_us : shadow->chip->home_us);
+	if (clear)
+		fill_ddram(shadow, AUXLCD_CLEARED_CODE);
+	shadow->counter = 0;
+	shadow->shift = 0;
+}
+
+static unsigned int wait_cost(const struct auxlcd_shadow *shadow, u32 wait_us)
+{
+	return DIV_ROUND_UP(wait_us * (u32)NSEC_PER_USEC, shadow->costs.unit_ns);
+}
+
+/* Steps to the left; negative if the way to the right is shorter. */
+static int shift_steps(const struct auxlcd_shadow *shadow, int from, int to)
+{
+	int length = AUXLCD_CELLS / shadow->lines;
+	int steps = (to - from + length) % length;
+
+	return steps > length / 2 ? steps - length : steps;
+}
+
+static unsigned int shift_cost(const struct auxlcd_shadow *shadow, int from, int to)
+{
+	return abs(shift_steps(shadow, from, to)) * shadow->costs.packed;
+}
+
+static unsigned int shift_cost_from_home(const struct auxlcd_shadow *shadow, int to)
+{
+	return shadow->costs.packed + wait_cost(shadow, shadow->chip->home_us) +
+	       shift_cost(shadow, 0, to);
+}
+
+static void set_shift(struct auxlcd_shadow *shadow, struct auxlcd_batch *batch, u8 shift)
+{
+	int steps;
+
+	if (shift_cost_from_home(shadow, shift) < shift_cost(shadow, shadow->shift, shift))
+		rewind_with(shadow, batch, AUXLCD_HOME);
+
+	steps = shift_steps(shadow, shadow->shift, shift);
+	for (int i = 0; i < abs(steps); i++)
+		auxlcd_batch_command(batch, AUXLCD_SHIFT | AUXLCD_SHIFT_DISPLAY |
+					    (steps < 0 ? AUXLCD_SHIFT_RIGHT : 0));
+	shadow->shift = shift;
+}
+
+/*
+ * A parallel port may be set to eight bits, to four, or be between two nibbles;
+ * three calls for eight bits end all that. The first may complete a Return Home.
+ */
+static void find_step(const struct auxlcd_shadow *shadow, struct auxlcd_batch *batch)
+{
+	bool nibbles = shadow->port == AUXLCD_PORT_4_BITS;
+	enum auxlcd_op_kind kind = nibbles ? AUXLCD_OP_NIBBLE : AUXLCD_OP_COMMAND;
+	u8 eight_bits = nibbles ? FUNCTION_8_BITS : shadow->function;
+
+	auxlcd_batch_add(batch, kind, eight_bits);
+	auxlcd_batch_wait(batch, FIRST_SYNC_US);
+	if (nibbles && shadow->state == AUXLCD_SHADOW_STALE) {
+		/* If it was in step, two such nibbles would ask for one line, which shows. */
+		auxlcd_batch_add(batch, kind, AUXLCD_FUNCTION_TWO_LINES << 4);
+		auxlcd_batch_add(batch, kind, eight_bits);
+	}
+	auxlcd_batch_add(batch, kind, eight_bits);
+	auxlcd_batch_wait(batch, SECOND_SYNC_US);
+	auxlcd_batch_add(batch, kind, eight_bits);
+	if (nibbles)
+		auxlcd_batch_add(batch, kind, AUXLCD_FUNCTION);
+}
+
+static void start_cold(struct auxlcd_shadow *shadow, struct auxlcd_batch *batch, u8 contrast)
+{
+	for (const struct auxlcd_step *step = shadow->chip->start; step->kind; step++) {
+		switch (step->kind) {
+		case AUXLCD_STEP_FUNCTION:
+			auxlcd_batch_command(batch, shadow->function);
+			break;
+		case AUXLCD_STEP_REGISTERS:
+			set_registers(shadow, batch, contrast);
+			break;
+		case AUXLCD_STEP_DISPLAY_OFF:
+			set_control(shadow, batch, AUXLCD_CONTROL);
+			break;
+		case AUXLCD_STEP_CLEAR:
+			rewind_with(shadow, batch, AUXLCD_CLEAR);
+			break;
+		case AUXLCD_STEP_ENTRY_MODE:
+			auxlcd_batch_command(batch, AUXLCD_ENTRY_MODE | AUXLCD_ENTRY_INCREMENT);
+			break;
+		case AUXLCD_STEP_END:
+			break;
+		}
+		auxlcd_batch_wait(batch, step->wait_us);
+	}
+}
+
+/* Only Return Home brings an unknown shift to a known one without erasing anything. */
+static void start_warm(struct auxlcd_shadow *shadow, const struct auxlcd_frame *frame,
+		       struct auxlcd_batch *batch)
+{
+	auxlcd_batch_command(batch, shadow->function);
+	set_registers(shadow, batch, frame->contrast);
+	auxlcd_batch_command(batch, AUXLCD_ENTRY_MODE | AUXLCD_ENTRY_INCREMENT);
+	rewind_with(shadow, batch, AUXLCD_HOME);
+	set_shift(shadow, batch, frame->view.shift);
+}
+
+static void start(struct auxlcd_shadow *shadow, const struct auxlcd_frame *frame,
+		  struct auxlcd_batch *batch)
+{
+	shadow->function = function_for(shadow, frame);
+	shadow->lines = frame->view.lines;
+	shadow->control = 0;
+	fill_ddram(shadow, UNKNOWN_CODE);
+	memset(shadow->cgram, UNKNOWN_DOTS, sizeof(shadow->cgram));
+
+	if (shadow->port != AUXLCD_PORT_SERIAL)
+		find_step(shadow, batch);
+	if (shadow->state == AUXLCD_SHADOW_COLD)
+		start_cold(shadow, batch, frame->contrast);
+	else
+		start_warm(shadow, frame, batch);
+	shadow->state = AUXLCD_SHADOW_VALID;
+}
+
+static void set_cgram_address(struct auxlcd_shadow *shadow, struct auxlcd_batch *batch,
+			      unsigned int address)
+{
+	/* The seventh bit is whatever the last Set DDRAM Address left there. */
+	if (shadow->chip->glyphs * AUXLCD_GLYPH_ROWS > CGRAM_BANK)
+		auxlcd_batch_command(batch, AUXLCD_SET_DDRAM | (address & CGRAM_BANK));
+	auxlcd_batch_command(batch, AUXLCD_SET_CGRAM | address % CGRAM_BANK);
+	shadow->counter = AUXLCD_NOWHERE;
+}
+
+static void load_glyphs(struct auxlcd_shadow *shadow, const struct auxlcd_frame *frame,
+			struct auxlcd_batch *batch)
+{
+	int next = AUXLCD_NOWHERE;
+
+	for (unsigned int slot = 0; slot < shadow->chip->glyphs; slot++) {
+		u8 *held = &shadow->cgram[slot * AUXLCD_GLYPH_ROWS];
+		const u8 *wanted = frame->cgram[slot];
+		int row = 0, end = AUXLCD_GLYPH_ROWS;
+
+		if (!(frame->slots & BIT(slot)) || !memcmp(held, wanted, AUXLCD_GLYPH_ROWS))
+			continue;
+		while (held[row] == wanted[row])
+			row++;
+		while (held[end - 1] == wanted[end - 1])
+			end--;
+
+		if (next != slot * AUXLCD_GLYPH_ROWS + row)
+			set_cgram_address(shadow, batch, slot * AUXLCD_GLYPH_ROWS + row);
+		for (; row < end; row++) {
+			auxlcd_batch_add(batch, AUXLCD_OP_DATA, wanted[row]);
+			held[row] = wanted[row];
+		}
+		next = slot * AUXLCD_GLYPH_ROWS + end;
+	}
+}
+
+static int cursor_place(const struct auxlcd_frame *frame)
+{
+	return frame->modes.cursor || frame->modes.blink ? frame->view.cursor : AUXLCD_NOWHERE;
+}
+
+/* Before any text, Clear would show as a blink; so it serves for an empty frame alone. */
+static bool clear_is_better(const struct auxlcd_shadow *shadow, const struct auxlcd_frame *frame)
+{
+	unsigned int command = auxlcd_block_cost(&shadow->costs, 1, true);
+	unsigned int shift = frame->view.shift;
+	unsigned int by_clear, by_route;
+
+	for (unsigned int place = 0; place < AUXLCD_CELLS; place++)
+		if (frame->visible[place] && frame->codes[place] != AUXLCD_CLEARED_CODE)
+			return false;
+
+	by_clear = command + wait_cost(shadow, shadow->chip->clear_us) +
+		   shift_cost(shadow, 0, shift);
+	if (cursor_place(frame) > 0)
+		by_clear += command;
+	by_route = shadow->route.cost + min(shift_cost(shadow, shadow->shift, shift),
+					    shift_cost_from_home(shadow, shift));
+	return by_clear < by_route;
+}
+
+static void write_run(struct auxlcd_shadow *shadow, const struct auxlcd_frame *frame,
+		      struct auxlcd_batch *batch, const struct auxlcd_run *run, unsigned int fence)
+{
+	unsigned int place = run->start;
+
+	set_counter(shadow, batch, place);
+	for (unsigned int i = 0; i < run->length; i++, place++) {
+		/* A place that a shift is about to hide keeps its code. */
+		if (frame->visible[place] || shadow->ddram[place] == UNKNOWN_CODE)
+			shadow->ddram[place] = frame->codes[place];
+		auxlcd_batch_add(batch, AUXLCD_OP_DATA, shadow->ddram[place]);
+	}
+	shadow->counter = place % fence ? place : AUXLCD_NOWHERE;
+}
+
+static void write_cells(struct auxlcd_shadow *shadow, const struct auxlcd_frame *frame,
+			struct auxlcd_batch *batch)
+{
+	struct auxlcd_route_request request = {
+		.costs = &shadow->costs,
+		.counter = shadow->counter,
+		.cursor = cursor_place(frame),
+		/* No source says where the counter goes after DDRAM, or one of four lines. */
+		.fence = shadow->lines == 4 ? AUXLCD_CELLS / 4 : AUXLCD_CELLS,
+	};
+
+	for (unsigned int place = 0; place < AUXLCD_CELLS; place++)
+		request.stale[place] = frame->visible[place] &&
+				      shadow->ddram[place] != frame->codes[place];
+	auxlcd_route_plan(&shadow->route, &request);
+
+	if (clear_is_better(shadow, frame))
+		rewind_with(shadow, batch, AUXLCD_CLEAR);
+	else
+		for (unsigned int i = 0; i < shadow->route.count; i++)
+			write_run(shadow, frame, batch, &shadow->route.runs[i], request.fence);
+}
+
+/* Never makes a cold shadow merely stale. */
+void auxlcd_shadow_invalidate(struct auxlcd_shadow *shadow, enum auxlcd_shadow_state state)
+{
+	shadow->state = min(shadow->state, state);
+}
+
+/* Fills @batch. If it cannot be sent in full, the caller must invalidate the shadow. */
+void auxlcd_shadow_update(struct auxlcd_shadow *shadow, const struct auxlcd_frame *frame,
+			  struct auxlcd_batch *batch)
+{
+	u8 control = control_for(&frame->modes);
+
+	batch->count = 0;
+	if (shadow->function != function_for(shadow, frame))
+		auxlcd_shadow_invalidate(shadow, AUXLCD_SHADOW_STALE);
+	if (shadow->state != AUXLCD_SHADOW_VALID)
+		start(shadow, frame, batch);
+	if (shadow->contrast != frame->contrast)
+		set_registers(shadow, batch, frame->contrast);
+
+	/* Going dark comes first and lighting up last, so that neither shows the change. */
+	if (!frame->modes.display)
+		set_control(shadow, batch, control);
+	load_glyphs(shadow, frame, batch);
+	write_cells(shadow, frame, batch);
+	set_shift(shadow, batch, frame->view.shift);
+	if (cursor_place(frame) != AUXLCD_NOWHERE)
+		set_counter(shadow, batch, cursor_place(frame));
+	set_control(shadow, batch, control);
+}

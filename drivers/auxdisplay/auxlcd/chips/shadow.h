@@ -1,0 +1,63 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The shadow copy of a controller's memory and registers, and the cheapest way to update it. */
+#ifndef AUXLCD_SHADOW_H
+#define AUXLCD_SHADOW_H
+
+#include "../render/render.h"
+#include "chip.h"
+#include "route.h"
+
+/* Which of its interfaces the controller is reached through. */
+enum auxlcd_port {
+	AUXLCD_PORT_SERIAL,
+	AUXLCD_PORT_8_BITS,
+	AUXLCD_PORT_4_BITS,
+};
+
+enum auxlcd_shadow_state {
+	/* It may just have had power: start it as its datasheet says, with a Clear. */
+	AUXLCD_SHADOW_COLD,
+	/* It may hold anything, but is probably right: overwrite it without a blink. */
+	AUXLCD_SHADOW_STALE,
+	AUXLCD_SHADOW_VALID,
+};
+
+/**
+ * struct auxlcd_shadow - a controller, and what it holds
+ * @chip: its kind
+ * @wiring: how its module wires it
+ * @port: how it is reached
+ * @costs: what reaching it costs
+ * @state: unless AUXLCD_SHADOW_VALID, the members below mean nothing
+ * @function: the last function set
+ * @control: the last display control, or 0
+ * @lines: of DDRAM
+ * @shift: to the left
+ * @contrast: in its register, if it has one
+ * @counter: the address counter as a place, or AUXLCD_NOWHERE
+ * @ddram: by place; negative if unknown
+ * @cgram: by address; 0xff if unknown
+ * @route: room to plan in
+ */
+struct auxlcd_shadow {
+	const struct auxlcd_chip *chip;
+	struct auxlcd_wiring wiring;
+	enum auxlcd_port port;
+	struct auxlcd_costs costs;
+	enum auxlcd_shadow_state state;
+	u8 function;
+	u8 control;
+	u8 lines;
+	u8 shift;
+	u8 contrast;
+	int counter;
+	s16 ddram[AUXLCD_CELLS];
+	u8 cgram[AUXLCD_MAX_GLYPHS * AUXLCD_GLYPH_ROWS];
+	struct auxlcd_route route;
+};
+
+void auxlcd_shadow_invalidate(struct auxlcd_shadow *shadow, enum auxlcd_shadow_state state);
+void auxlcd_shadow_update(struct auxlcd_shadow *shadow, const struct auxlcd_frame *frame,
+			  struct auxlcd_batch *batch);
+
+#endif

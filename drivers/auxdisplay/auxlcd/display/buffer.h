@@ -1,0 +1,57 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The screen that the nodes edit and the worker shows, with its locks. */
+#ifndef AUXLCD_BUFFER_H
+#define AUXLCD_BUFFER_H
+
+#include <linux/mutex.h>
+
+#include "../text/decoder.h"
+
+/* A write of up to this many bytes reaches the glass as one frame. */
+#define AUXLCD_WHOLE_WRITE	4096
+
+struct auxlcd_buffer;
+
+/**
+ * struct auxlcd_bytewise_ops - for a writer that takes the lock anew for each byte
+ * @interrupt: another writer is about to edit
+ * @follow: another writer has edited
+ * @last_frame: returns what to show while its frame is half drawn, else NULL.
+ *	With @now, nobody can wait for the rest.
+ *
+ * All are called with the buffer's lock held.
+ */
+struct auxlcd_bytewise_ops {
+	void (*interrupt)(struct auxlcd_buffer *buffer);
+	void (*follow)(struct auxlcd_buffer *buffer);
+	const struct auxlcd_screen *(*last_frame)(struct auxlcd_buffer *buffer, bool now);
+};
+
+/**
+ * struct auxlcd_buffer - what has been written to a display
+ * @write_lock: taken before @lock
+ * @lock: never held while the bus is in use
+ * @removed: open files keep the buffer, but the device is gone
+ * @screen: the result of all edits
+ * @unfinished: the last writer's unfinished character; it shows as raw codes meanwhile
+ * @encoding: of the bytes that are written
+ * @bytewise: set while the charlcd core writes here
+ */
+struct auxlcd_buffer {
+	/* Keeps writes apart, however long they are. */
+	struct mutex write_lock;
+	/* Guards the members below. */
+	struct mutex lock;
+	bool removed;
+	struct auxlcd_screen screen;
+	struct auxlcd_decoder unfinished;
+	enum auxlcd_encoding encoding;
+	const struct auxlcd_bytewise_ops *bytewise;
+};
+
+void auxlcd_buffer_init(struct auxlcd_buffer *buffer, u8 width, u8 height, u8 glyph_count);
+void auxlcd_buffer_remove(struct auxlcd_buffer *buffer);
+int auxlcd_buffer_lock(struct auxlcd_buffer *buffer);
+void auxlcd_buffer_copy(const struct auxlcd_buffer *buffer, struct auxlcd_screen *copy);
+
+#endif

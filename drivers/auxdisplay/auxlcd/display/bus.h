@@ -1,0 +1,31 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What a display needs from the bus that it is on. */
+#ifndef AUXLCD_BUS_H
+#define AUXLCD_BUS_H
+
+#include "../chips/shadow.h"
+
+/**
+ * struct auxlcd_bus - frames and paces instructions; the panel serialises all calls
+ * @port: the controller's interface at its end
+ * @costs: what instructions cost on it
+ * @where: for messages: the bus and the address, and what to check there
+ * @clock_khz: of an I2C bus; 0 if the firmware does not tell
+ * @max_clock_khz: the fastest I2C clock that the module allows; 0 on other buses
+ * @write: sends instructions, each of them an ordinary execution time after the
+ *	one before, also from one call to the next. The panel makes the longer pauses.
+ * @ping: optional; finds out whether the module is there, and executes nothing
+ * @set_backlight: optional; for a backlight that is switched through the bus
+ */
+struct auxlcd_bus {
+	enum auxlcd_port port;
+	struct auxlcd_costs costs;
+	const char *where;
+	u32 clock_khz;
+	u32 max_clock_khz;
+	int (*write)(struct auxlcd_bus *bus, const struct auxlcd_op *ops, unsigned int count);
+	int (*ping)(struct auxlcd_bus *bus);
+	int (*set_backlight)(struct auxlcd_bus *bus, bool on);
+};
+
+#endif

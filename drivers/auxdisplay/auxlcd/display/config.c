@@ -1,0 +1,154 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Reads and checks a display's settings. Device properties win over module parameters. */
+#include <linux/property.h>
+#include <linux/string.h>
+
+#include "config.h"
+
+#define DEFAULT_CONTRAST	50
+#define SECOND_LINE		0x40
+#define LIST_SIZE		64
+
+/* Halfway between the 3.3 V that needs the booster and the 5 V that must not have it. */
+#define BOOSTER_LIMIT_MV	4150
+
+static int refuse_size(struct device *dev, const struct auxlcd_chip *chip, u32 width, u32 height)
+{
+	bool two_controllers = width == 40 && height == 4;
+	char sizes[LIST_SIZE];
+	int length = 0;
+
+	for (int rows = 1; rows <= AUXLCD_MAX_ROWS && chip->max_width[rows - 1]; rows++)
+		length += scnprintf(sizes + length, sizeof(sizes) - length, "%s%ux%d",
+				    length ? ", " : "", chip->max_width[rows - 1], rows);
+	return auxlcd_refuse(dev, "size %ux%u is impossible%s: one %s drives at most %s\n",
+			     width, height,
+			     two_controllers ? " (such modules have two controllers)" : "",
+			     chip->name, sizes);
+}
+
+static int read_row_addresses(struct device *dev, struct auxlcd_layout *layout, bool split_row)
+{
+	u32 addresses[2 * AUXLCD_MAX_ROWS] = { 0, SECOND_LINE };
+	int count = device_property_count_u32(dev, "row-addresses");
+	u32 stride;
+
+	if (device_property_present(dev, "row-addresses")) {
+		if (count <= 0 || count > ARRAY_SIZE(addresses) ||
+		    device_property_read_u32_array(dev, "row-addresses", addresses, count) ||
+		    !auxlcd_layout_custom(layout, addresses, count))
+			return auxlcd_refuse(dev,
+					     "row-addresses does not fit %ux%u: give one address a row, or two, without overlap and within DDRAM\n",
+					     layout->width, layout->height);
+	} else if (split_row || device_property_read_bool(dev, "split-row")) {
+		if (layout->height != 1 || !auxlcd_layout_custom(layout, addresses, 2))
+			return auxlcd_refuse(dev,
+					     "a split row does not fit %ux%u: it needs one row of even width\n",
+					     layout->width, layout->height);
+	} else if (!device_property_read_u32(dev, "internal-buffer-width", &stride)) {
+		addresses[2] = stride;
+		addresses[3] = stride + SECOND_LINE;
+		if (!auxlcd_layout_custom(layout, addresses, layout->height))
+			return auxlcd_refuse(dev,
+					     "internal-buffer-width %u does not fit %ux%u: rows must not overlap or leave DDRAM\n",
+					     stride, layout->width, layout->height);
+	}
+	return 0;
+}
+
+static int read_layout(struct auxlcd_config *config, struct device *dev,
+		       const struct auxlcd_settings *settings)
+{
+	const struct auxlcd_chip *chip = config->chip;
+	u32 height = settings->height ?: chip->height;
+	u32 width = settings->width ?: chip->width;
+
+	device_property_read_u32(dev, "display-width-chars", &width);
+	device_property_read_u32(dev, "display-height-chars", &height);
+	if (!height || height > AUXLCD_MAX_ROWS || !width || width > chip->max_width[height - 1])
+		return refuse_size(dev, chip, width, height);
+
+	auxlcd_layout_usual(&config->layout, width, height, auxlcd_chip_lines(chip, height));
+	return read_row_addresses(dev, &config->layout, settings->split_row);
+}
+
+static int read_rom(struct auxlcd_config *config, struct device *dev,
+		    const struct auxlcd_settings *settings)
+{
+	const char *name = settings->rom ?: config->chip->rom;
+	char names[LIST_SIZE];
+	int length = 0;
+
+	device_property_read_string(dev, "character-rom", &name);
+	config->rom = auxlcd_rom_find(name);
+	if (config->rom)
+		return 0;
+
+	for (const struct auxlcd_rom *rom = auxlcd_roms; rom->name; rom++)
+		length += scnprintf(names + length, sizeof(names) - length, "%s%s",
+				    length ? ", " : "", rom->name);
+	return auxlcd_refuse(dev, "unknown character ROM \"%s\": choose from %s\n",
+			     name, names);
+}
+
+static int read_glyph_slots(struct auxlcd_config *config, struct device *dev)
+{
+	const struct auxlcd_chip *chip = config->chip;
+	u32 slots = chip->sure_glyphs ?: chip->glyphs;
+
+	device_property_read_u32(dev, "glyph-slots", &slots);
+	if (slots > chip->glyphs)
+		return auxlcd_refuse(dev, "glyph-slots %u is impossible: the %s has 0 to %u\n",
+				     slots, chip->name, chip->glyphs);
+	config->glyph_slots = slots;
+	return 0;
+}
+
+static int read_contrast(struct auxlcd_config *config, struct device *dev,
+			 const struct auxlcd_settings *settings)
+{
+	/* The generator adds 4 V of drive, so V0 has to begin at its gentlest. */
+	u32 contrast = config->wiring.voltage_generator ? 0 : DEFAULT_CONTRAST;
+
+	if (settings->has_contrast)
+		contrast = settings->contrast;
+	device_property_read_u32(dev, "contrast", &contrast);
+	if (contrast > AUXLCD_CONTRAST_MAX)
+		return auxlcd_refuse(dev, "contrast %d is impossible: give 0 to %d\n",
+				     contrast, AUXLCD_CONTRAST_MAX);
+	config->contrast = contrast;
+	return 0;
+}
+
+static void read_wiring(struct auxlcd_config *config, struct device *dev,
+			const struct auxlcd_settings *settings)
+{
+	struct auxlcd_wiring *wiring = &config->wiring;
+	u32 supply_mv = settings->supply_mv;
+
+	wiring->voltage_generator = config->chip->voltage_generator &&
+				    (settings->voltage_generator ||
+				     device_property_read_bool(dev, "nxp,voltage-generator"));
+	wiring->mirror_columns = device_property_read_bool(dev, "nxp,mirror-columns");
+	wiring->mirror_rows = device_property_read_bool(dev, "nxp,mirror-rows");
+	if (!config->chip->has_booster)
+		return;
+
+	/* Doubling 5 V would exceed the chip's limit, so doubt means off. */
+	wiring->booster = supply_mv && supply_mv < BOOSTER_LIMIT_MV;
+	if (!supply_mv)
+		dev_warn(dev, "supply voltage unknown, so the booster stays off: at 3.3 V, give vdd-supply or supply_mv=3300\n");
+}
+
+/* @config has its chip, and gets the rest. */
+int auxlcd_config_read(struct auxlcd_config *config, struct device *dev,
+		       const struct auxlcd_settings *settings)
+{
+	int err = read_layout(config, dev, settings) ?: read_rom(config, dev, settings) ?:
+		  read_glyph_slots(config, dev);
+
+	if (err)
+		return err;
+	read_wiring(config, dev, settings);
+	return read_contrast(config, dev, settings);
+}

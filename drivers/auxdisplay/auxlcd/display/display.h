@@ -1,0 +1,40 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* One display: its parts, each with its own state and lock. */
+#ifndef AUXLCD_DISPLAY_H
+#define AUXLCD_DISPLAY_H
+
+#include <linux/kref.h>
+
+#include "worker.h"
+
+/**
+ * struct auxlcd_display - what the nodes lead to
+ * @ref: held by the device and by each open file
+ * @config: constant
+ * @buffer: what has been written
+ * @worker: shows it
+ * @panel: the hardware; gone with the device, so not for open files
+ * @bus: likewise
+ */
+struct auxlcd_display {
+	struct kref ref;
+	struct auxlcd_config config;
+	struct auxlcd_buffer buffer;
+	struct auxlcd_worker *worker;
+	struct auxlcd_panel *panel;
+	const struct auxlcd_bus *bus;
+};
+
+struct auxlcd_display *devm_auxlcd_display_create(struct device *dev,
+						  const struct auxlcd_chip *chip,
+						  struct auxlcd_bus *bus,
+						  struct auxlcd_settings settings);
+void auxlcd_display_put(struct auxlcd_display *display);
+
+static inline struct auxlcd_display *auxlcd_display_get(struct auxlcd_display *display)
+{
+	kref_get(&display->ref);
+	return display;
+}
+
+#endif

@@ -1,0 +1,23 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A display's hardware: the controller behind its bus, the supply, light and contrast. */
+#ifndef AUXLCD_PANEL_H
+#define AUXLCD_PANEL_H
+
+#include "bus.h"
+#include "config.h"
+
+struct auxlcd_panel;
+struct regulator;
+
+struct auxlcd_panel *devm_auxlcd_panel_get(struct device *dev, const struct auxlcd_config *config,
+					   struct auxlcd_bus *bus, struct regulator *supply);
+int auxlcd_panel_power(struct auxlcd_panel *panel, bool on);
+int auxlcd_panel_show(struct auxlcd_panel *panel, const struct auxlcd_screen *screen, bool wake);
+void auxlcd_panel_invalidate(struct auxlcd_panel *panel, enum auxlcd_shadow_state state);
+bool auxlcd_panel_is_valid(struct auxlcd_panel *panel);
+
+bool auxlcd_panel_has_contrast(const struct auxlcd_panel *panel);
+u8 auxlcd_panel_contrast(const struct auxlcd_panel *panel);
+int auxlcd_panel_set_contrast(struct auxlcd_panel *panel, u8 contrast);
+
+#endif

@@ -1,0 +1,316 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Flushes the buffer to the panel: soon after a change, at each refresh, and again
+ * after a failure. Recovery is the same flush, with the panel's shadow invalidated.
+ */
+#include <linux/delay.h>
+#include <linux/jiffies.h>
+#include <linux/slab.h>
+#include <linux/spinlock.h>
+
+#include "../compat.h"
+#include "worker.h"
+
+/* A shell makes a write of each line, so a frame ends when the edits pause. */
+#define PAUSE_US		1000
+#define PAUSE_SLACK_US		100
+/* A writer that never pauses gets this long a rest between frames, and so does the bus. */
+#define MAX_PAUSES		8
+
+#define FIRST_RETRY_MS		10
+#define MAX_RETRY_DOUBLINGS	6
+#define DEFAULT_REFRESH_MS	5000
+
+/* As long as the charlcd core's. */
+#define FLASH_MS		4000
+
+/* Locks nest in this order: flush_lock, the panel's or the buffer's, timer_lock. */
+struct auxlcd_worker {
+	struct auxlcd_buffer *buffer;
+	/* Gone with the device, so only for use while running. */
+	struct auxlcd_panel *panel;
+	auxlcd_report_t report;
+	void *listener;
+	struct delayed_work work;
+
+	/* Held for a whole flush. It guards the members below. */
+	struct mutex flush_lock;
+	struct auxlcd_screen snapshot;
+	bool has_answered;
+	bool reported_offline;
+	unsigned int errors;
+
+	/* Guards the members below, which say what is due. The times are jiffies. */
+	spinlock_t timer_lock;
+	bool running;
+	bool dirty;
+	unsigned int wakes;
+	/* Flushes that have failed in a row. */
+	unsigned int failures;
+	unsigned long retry_at;
+	unsigned int refresh_ms;
+	unsigned long refreshed;
+	bool flashing;
+	unsigned long flash_end;
+};
+
+static unsigned long jiffies_until(unsigned long when)
+{
+	return max((long)(when - jiffies), 0L);
+}
+
+static unsigned long until_refresh(const struct auxlcd_worker *worker)
+{
+	if (!worker->refresh_ms)
+		return ULONG_MAX;
+	return jiffies_until(worker->refreshed + msecs_to_jiffies(worker->refresh_ms));
+}
+
+/* Sets the work for whatever is due next. */
+static void set_timer(struct auxlcd_worker *worker)
+{
+	unsigned long delay = until_refresh(worker);
+
+	lockdep_assert_held(&worker->timer_lock);
+
+	if (worker->flashing)
+		delay = min(delay, jiffies_until(worker->flash_end));
+	if (worker->dirty)
+		delay = 0;
+	if (worker->failures)
+		delay = jiffies_until(worker->retry_at);
+
+	if (worker->running && delay != ULONG_MAX)
+		mod_delayed_work(system_dfl_wq, &worker->work, delay);
+	else
+		cancel_delayed_work(&worker->work);
+}
+
+/* After each change to the buffer. */
+void auxlcd_worker_wake(struct auxlcd_worker *worker)
+{
+	spin_lock(&worker->timer_lock);
+	WRITE_ONCE(worker->wakes, worker->wakes + 1);
+	if (!worker->dirty) {
+		WRITE_ONCE(worker->dirty, true);
+		set_timer(worker);
+	}
+	spin_unlock(&worker->timer_lock);
+}
+
+/* With @now, a half-drawn frame is not waited for. Returns whether a refresh is due. */
+static bool take_snapshot(struct auxlcd_worker *worker, bool now)
+{
+	struct auxlcd_buffer *buffer = worker->buffer;
+	struct auxlcd_screen *screen = &buffer->screen;
+	const struct auxlcd_screen *last_frame;
+	bool refresh;
+
+	mutex_lock(&buffer->lock);
+	last_frame = buffer->bytewise ? buffer->bytewise->last_frame(buffer, now) : NULL;
+	if (last_frame)
+		worker->snapshot = *last_frame;
+	else
+		auxlcd_buffer_copy(buffer, &worker->snapshot);
+
+	spin_lock(&worker->timer_lock);
+	WRITE_ONCE(worker->dirty, last_frame);
+	if (screen->flash_wanted)
+		worker->flash_end = jiffies + msecs_to_jiffies(FLASH_MS);
+	worker->flashing = (worker->flashing || screen->flash_wanted) &&
+			   jiffies_until(worker->flash_end);
+	worker->snapshot.modes.backlight |= worker->flashing;
+	refresh = screen->refresh_wanted || !until_refresh(worker);
+	spin_unlock(&worker->timer_lock);
+
+	screen->flash_wanted = false;
+	screen->refresh_wanted = false;
+	mutex_unlock(&buffer->lock);
+	return refresh;
+}
+
+static void note_result(struct auxlcd_worker *worker, int err, bool refreshed)
+{
+	unsigned int doublings = min_t(unsigned int, worker->failures, MAX_RETRY_DOUBLINGS);
+	/* One failure is noise. After two, the module was probably without power. */
+	bool cold = worker->failures || !worker->has_answered;
+
+	if (err)
+		auxlcd_panel_invalidate(worker->panel,
+					cold ? AUXLCD_SHADOW_COLD : AUXLCD_SHADOW_STALE);
+	if (err && worker->has_answered)
+		WRITE_ONCE(worker->errors, worker->errors + 1);
+	worker->has_answered |= !err;
+
+	spin_lock(&worker->timer_lock);
+	WRITE_ONCE(worker->failures, err ? doublings + 1 : 0);
+	worker->retry_at = jiffies + msecs_to_jiffies(FIRST_RETRY_MS << doublings);
+	if (refreshed)
+		worker->refreshed = jiffies;
+	set_timer(worker);
+	spin_unlock(&worker->timer_lock);
+}
+
+static int flush(struct auxlcd_worker *worker, bool now, bool dark)
+{
+	bool refreshing;
+	int err;
+
+	lockdep_assert_held(&worker->flush_lock);
+
+	if (take_snapshot(worker, now))
+		auxlcd_panel_invalidate(worker->panel, AUXLCD_SHADOW_STALE);
+	if (dark) {
+		worker->snapshot.modes.display = false;
+		worker->snapshot.modes.backlight = false;
+	}
+
+	refreshing = !auxlcd_panel_is_valid(worker->panel);
+	err = auxlcd_panel_show(worker->panel, &worker->snapshot, worker->failures);
+	note_result(worker, err, refreshing);
+	return err;
+}
+
+static int flush_and_report(struct auxlcd_worker *worker, bool now)
+{
+	int err;
+
+	if (!worker->running)
+		return -ENODEV;
+
+	err = flush(worker, now, false);
+	if (worker->reported_offline != !!err)
+		worker->report(worker->listener, err);
+	worker->reported_offline = err;
+	return err;
+}
+
+static void wait_for_pause(const struct auxlcd_worker *worker)
+{
+	for (unsigned int i = 0; i < MAX_PAUSES && READ_ONCE(worker->dirty); i++) {
+		unsigned int wakes = READ_ONCE(worker->wakes);
+
+		usleep_range(PAUSE_US, PAUSE_US + PAUSE_SLACK_US);
+		if (wakes == READ_ONCE(worker->wakes))
+			break;
+	}
+}
+
+static void auxlcd_work(struct work_struct *work)
+{
+	struct auxlcd_worker *worker = container_of(work, struct auxlcd_worker, work.work);
+
+	wait_for_pause(worker);
+	mutex_lock(&worker->flush_lock);
+	flush_and_report(worker, false);
+	mutex_unlock(&worker->flush_lock);
+}
+
+/* Returns when the glass shows the buffer, or with the bus's error. */
+int auxlcd_worker_sync(struct auxlcd_worker *worker)
+{
+	int err = mutex_lock_killable(&worker->flush_lock);
+
+	if (err)
+		return err;
+	err = flush_and_report(worker, true);
+	mutex_unlock(&worker->flush_lock);
+	return err;
+}
+
+/* Before the worker is started. Its error is the caller's to report. */
+int auxlcd_worker_first_flush(struct auxlcd_worker *worker)
+{
+	int err;
+
+	mutex_lock(&worker->flush_lock);
+	err = flush(worker, true, false);
+	worker->reported_offline = err;
+	mutex_unlock(&worker->flush_lock);
+	return err;
+}
+
+static void set_running(struct auxlcd_worker *worker, bool running)
+{
+	lockdep_assert_held(&worker->flush_lock);
+
+	spin_lock(&worker->timer_lock);
+	worker->running = running;
+	worker->refreshed = jiffies;
+	WRITE_ONCE(worker->dirty, true);
+	set_timer(worker);
+	spin_unlock(&worker->timer_lock);
+}
+
+void auxlcd_worker_start(struct auxlcd_worker *worker)
+{
+	mutex_lock(&worker->flush_lock);
+	set_running(worker, true);
+	mutex_unlock(&worker->flush_lock);
+}
+
+/* What has been written reaches the glass first: the last words of a shutdown, say. */
+void auxlcd_worker_stop(struct auxlcd_worker *worker, bool dark)
+{
+	mutex_lock(&worker->flush_lock);
+	if (worker->running)
+		flush(worker, true, dark);
+	set_running(worker, false);
+	mutex_unlock(&worker->flush_lock);
+	cancel_delayed_work_sync(&worker->work);
+}
+
+bool auxlcd_worker_is_online(const struct auxlcd_worker *worker)
+{
+	return !READ_ONCE(worker->failures);
+}
+
+unsigned int auxlcd_worker_errors(const struct auxlcd_worker *worker)
+{
+	return READ_ONCE(worker->errors);
+}
+
+unsigned int auxlcd_worker_refresh_ms(const struct auxlcd_worker *worker)
+{
+	return READ_ONCE(worker->refresh_ms);
+}
+
+void auxlcd_worker_set_refresh_ms(struct auxlcd_worker *worker, unsigned int refresh_ms)
+{
+	spin_lock(&worker->timer_lock);
+	WRITE_ONCE(worker->refresh_ms, refresh_ms);
+	/* The last refresh may be so long ago that jiffies have wrapped. */
+	worker->refreshed = jiffies;
+	set_timer(worker);
+	spin_unlock(&worker->timer_lock);
+}
+
+struct auxlcd_worker *auxlcd_worker_create(struct auxlcd_buffer *buffer, struct auxlcd_panel *panel)
+{
+	struct auxlcd_worker *worker = kzalloc(sizeof(*worker), GFP_KERNEL);
+
+	if (!worker)
+		return NULL;
+
+	worker->buffer = buffer;
+	worker->panel = panel;
+	worker->refresh_ms = DEFAULT_REFRESH_MS;
+	worker->refreshed = jiffies;
+	INIT_DELAYED_WORK(&worker->work, auxlcd_work);
+	mutex_init(&worker->flush_lock);
+	spin_lock_init(&worker->timer_lock);
+	return worker;
+}
+
+/* Before the worker is started. */
+void auxlcd_worker_report_to(struct auxlcd_worker *worker, auxlcd_report_t report, void *listener)
+{
+	worker->report = report;
+	worker->listener = listener;
+}
+
+/* It must be stopped, or never have been started. */
+void auxlcd_worker_free(struct auxlcd_worker *worker)
+{
+	kfree(worker);
+}

@@ -1,0 +1,197 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The file operations of /dev/lcdN. */
+#include <linux/compat.h>
+#include <linux/fs.h>
+#include <linux/module.h>
+#include <linux/sched/signal.h>
+#include <linux/slab.h>
+#include <linux/termios.h>
+#include <linux/uaccess.h>
+
+#include "../text/parser.h"
+#include "nodes.h"
+
+/* The buffer's lock guards the parser, and read_lock the rest. */
+struct open_node {
+	struct auxlcd_display *display;
+	struct auxlcd_parser parser;
+	/* Guards what the last read from the start saw, so that short reads fit together. */
+	struct mutex read_lock;
+	struct auxlcd_screen screen;
+	struct auxlcd_view view;
+	size_t length;
+	char lines[AUXLCD_CELLS * AUXLCD_UTF8_MAX + AUXLCD_MAX_ROWS];
+};
+
+static int node_open(struct inode *inode, struct file *file)
+{
+	struct open_node *node = kzalloc(sizeof(*node), GFP_KERNEL);
+
+	if (!node)
+		return -ENOMEM;
+
+	/* The misc core keeps the node registered, and so the display alive, until we return. */
+	node->display = auxlcd_display_get(auxlcd_nodes_of(file->private_data)->display);
+	mutex_init(&node->read_lock);
+	file->private_data = node;
+	return 0;
+}
+
+static void finish_edit(struct open_node *node)
+{
+	struct auxlcd_buffer *buffer = &node->display->buffer;
+
+	buffer->unfinished = node->parser.decoder;
+	if (buffer->bytewise)
+		buffer->bytewise->follow(buffer);
+	auxlcd_worker_wake(node->display->worker);
+}
+
+static int node_release(struct inode *inode, struct file *file)
+{
+	struct open_node *node = file->private_data;
+	struct auxlcd_buffer *buffer = &node->display->buffer;
+
+	if (!auxlcd_buffer_lock(buffer)) {
+		if (auxlcd_parser_close(&node->parser, &buffer->screen))
+			finish_edit(node);
+		mutex_unlock(&buffer->lock);
+	}
+	auxlcd_display_put(node->display);
+	kfree(node);
+	return 0;
+}
+
+static int apply(struct open_node *node, const u8 *bytes, size_t count)
+{
+	struct auxlcd_buffer *buffer = &node->display->buffer;
+	int err = auxlcd_buffer_lock(buffer);
+
+	if (err)
+		return err;
+	if (buffer->bytewise)
+		buffer->bytewise->interrupt(buffer);
+	auxlcd_parser_write(&node->parser, &buffer->screen, buffer->encoding, bytes, count);
+	finish_edit(node);
+	mutex_unlock(&buffer->lock);
+	return 0;
+}
+
+static ssize_t apply_in_pieces(struct open_node *node, const char __user *text, size_t count,
+			       u8 *piece)
+{
+	size_t done = 0;
+	int err = 0;
+
+	while (done < count) {
+		size_t size = min_t(size_t, count - done, AUXLCD_WHOLE_WRITE);
+
+		err = copy_from_user(piece, text + done, size) ? -EFAULT : apply(node, piece, size);
+		if (err)
+			break;
+		done += size;
+		if (signal_pending(current))
+			break;
+		cond_resched();
+	}
+	return done ? (ssize_t)done : err;
+}
+
+static ssize_t node_write(struct file *file, const char __user *text, size_t count, loff_t *offset)
+{
+	struct open_node *node = file->private_data;
+	struct auxlcd_buffer *buffer = &node->display->buffer;
+	ssize_t result;
+	u8 *piece;
+
+	piece = kmalloc(min_t(size_t, count, AUXLCD_WHOLE_WRITE), GFP_KERNEL);
+	if (!piece)
+		return -ENOMEM;
+
+	if (mutex_lock_interruptible(&buffer->write_lock)) {
+		result = -ERESTARTSYS;
+	} else {
+		result = apply_in_pieces(node, text, count, piece);
+		mutex_unlock(&buffer->write_lock);
+	}
+	kfree(piece);
+
+	if (result > 0 && (file->f_flags & O_DSYNC))
+		return auxlcd_worker_sync(node->display->worker) ?: result;
+	return result;
+}
+
+static int node_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+{
+	struct open_node *node = file->private_data;
+
+	return auxlcd_worker_sync(node->display->worker);
+}
+
+static int capture_lines(struct open_node *node)
+{
+	const struct auxlcd_view *view = &node->view;
+	const struct auxlcd_config *config = &node->display->config;
+	struct auxlcd_buffer *buffer = &node->display->buffer;
+	const u8 *place = view->seen;
+	char *end = node->lines;
+	int err = auxlcd_buffer_lock(buffer);
+
+	if (err)
+		return err;
+	auxlcd_buffer_copy(buffer, &node->screen);
+	mutex_unlock(&buffer->lock);
+
+	auxlcd_layout_view(&config->layout, &node->screen, &node->view);
+	for (unsigned int y = 0; y < config->layout.height; y++) {
+		for (unsigned int x = 0; x < config->layout.width; x++) {
+			u32 character = auxlcd_cell_character(config->rom, &node->screen,
+							      view->cells[*place++]);
+
+			end += auxlcd_utf8_encode(character, end);
+		}
+		*end++ = '\n';
+	}
+	node->length = end - node->lines;
+	return 0;
+}
+
+static ssize_t node_read(struct file *file, char __user *text, size_t count, loff_t *offset)
+{
+	struct open_node *node = file->private_data;
+	ssize_t result = 0;
+
+	if (mutex_lock_interruptible(&node->read_lock))
+		return -ERESTARTSYS;
+	if (!*offset || !node->length)
+		result = capture_lines(node);
+	if (!result)
+		result = simple_read_from_buffer(text, count, offset, node->lines, node->length);
+	mutex_unlock(&node->read_lock);
+	return result;
+}
+
+static long node_ioctl(struct file *file, unsigned int command, unsigned long argument)
+{
+	const struct open_node *node = file->private_data;
+	const struct winsize size = {
+		.ws_row = node->display->config.layout.height,
+		.ws_col = node->display->config.layout.width,
+	};
+
+	if (command != TIOCGWINSZ)
+		return -ENOTTY;
+	return copy_to_user((void __user *)argument, &size, sizeof(size)) ? -EFAULT : 0;
+}
+
+const struct file_operations auxlcd_fops = {
+	.owner = THIS_MODULE,
+	.open = node_open,
+	.release = node_release,
+	.write = node_write,
+	.fsync = node_fsync,
+	.read = node_read,
+	.llseek = default_llseek,
+	.unlocked_ioctl = node_ioctl,
+	.compat_ioctl = compat_ptr_ioctl,
+};

@@ -1,0 +1,103 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Numbers the displays, and adds and removes their nodes. */
+#include <linux/idr.h>
+#include <linux/sysfs.h>
+
+#include "nodes.h"
+
+static DEFINE_IDA(node_numbers);
+
+static void introduce(const struct auxlcd_nodes *nodes)
+{
+	const struct auxlcd_config *config = &nodes->display->config;
+
+	dev_info(nodes->dev, "/dev/%s: %s, %ux%u, ROM %s\n", nodes->name, config->chip->name,
+		 config->layout.width, config->layout.height, config->rom->name);
+	if (!auxlcd_panel_has_contrast(nodes->display->panel))
+		dev_info(nodes->dev, "contrast is set by the module's potentiometer\n");
+}
+
+/* /dev/lcdN comes last, so that whoever waits for it finds everything ready. */
+static int add_nodes(struct auxlcd_nodes *nodes)
+{
+	int err;
+
+	nodes->number = ida_alloc(&node_numbers, GFP_KERNEL);
+	if (nodes->number < 0)
+		return nodes->number;
+	snprintf(nodes->name, sizeof(nodes->name), "lcd%d", nodes->number);
+	auxlcd_default_node_claim(nodes);
+
+	nodes->misc = (struct miscdevice) {
+		.minor = MISC_DYNAMIC_MINOR,
+		.name = nodes->name,
+		.fops = &auxlcd_fops,
+		.parent = nodes->dev,
+		.groups = auxlcd_groups,
+	};
+	err = misc_register(&nodes->misc);
+	if (err) {
+		auxlcd_default_node_release(nodes);
+		ida_free(&node_numbers, nodes->number);
+		return dev_err_probe(nodes->dev, err, "cannot make /dev/%s\n", nodes->name);
+	}
+
+	nodes->added = true;
+	introduce(nodes);
+	return 0;
+}
+
+int auxlcd_nodes_add(struct auxlcd_nodes *nodes)
+{
+	int err;
+
+	mutex_lock(&nodes->lock);
+	err = nodes->added ? 0 : add_nodes(nodes);
+	mutex_unlock(&nodes->lock);
+	return err;
+}
+
+/* The display's worker must have stopped. */
+void auxlcd_nodes_remove(struct auxlcd_nodes *nodes)
+{
+	if (!nodes->added)
+		return;
+	auxlcd_default_node_release(nodes);
+	misc_deregister(&nodes->misc);
+	ida_free(&node_numbers, nodes->number);
+}
+
+static void announce(const struct auxlcd_nodes *nodes, int err)
+{
+	if (err)
+		dev_warn(nodes->dev, "%s is offline (%pe); retrying\n", nodes->name, ERR_PTR(err));
+	else
+		dev_info(nodes->dev, "%s is back\n", nodes->name);
+	sysfs_notify(&nodes->misc.this_device->kobj, NULL, "online");
+}
+
+/* A display that was silent at probe gets its nodes with its first answer. */
+static void online_changed(void *listener, int err)
+{
+	struct auxlcd_nodes *nodes = listener;
+
+	mutex_lock(&nodes->lock);
+	if (nodes->added)
+		announce(nodes, err);
+	else if (!err)
+		add_nodes(nodes);
+	mutex_unlock(&nodes->lock);
+}
+
+struct auxlcd_nodes *devm_auxlcd_nodes_alloc(struct device *dev, struct auxlcd_display *display)
+{
+	struct auxlcd_nodes *nodes = devm_kzalloc(dev, sizeof(*nodes), GFP_KERNEL);
+
+	if (!nodes)
+		return NULL;
+	nodes->dev = dev;
+	nodes->display = display;
+	mutex_init(&nodes->lock);
+	auxlcd_worker_report_to(display->worker, online_changed, nodes);
+	return nodes;
+}

@@ -1,0 +1,185 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The attributes of /sys/class/misc/lcdN; see Documentation/ABI/. */
+#include <linux/kstrtox.h>
+#include <linux/string.h>
+#include <linux/sysfs.h>
+
+#include "nodes.h"
+
+#define MAX_REFRESH_MS	(24 * 60 * 60 * MSEC_PER_SEC)
+
+static const char * const encoding_names[] = {
+	[AUXLCD_ENCODING_AUTO] = "auto",
+	[AUXLCD_ENCODING_CP1252] = "cp1252",
+	[AUXLCD_ENCODING_RAW] = "raw",
+};
+
+static struct auxlcd_display *display_of(struct device *dev)
+{
+	return auxlcd_nodes_of(dev_get_drvdata(dev))->display;
+}
+
+static int parse_number(const char *text, unsigned int highest, unsigned int *number)
+{
+	return kstrtouint(text, 10, number) || *number > highest ? -EINVAL : 0;
+}
+
+static ssize_t chip_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", display_of(dev)->config.chip->name);
+}
+static DEVICE_ATTR_RO(chip);
+
+static ssize_t width_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", display_of(dev)->config.layout.width);
+}
+static DEVICE_ATTR_RO(width);
+
+static ssize_t height_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", display_of(dev)->config.layout.height);
+}
+static DEVICE_ATTR_RO(height);
+
+static ssize_t glyphs_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", display_of(dev)->config.chip->glyphs);
+}
+static DEVICE_ATTR_RO(glyphs);
+
+static ssize_t first_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const struct auxlcd_nodes *nodes = auxlcd_nodes_of(dev_get_drvdata(dev));
+
+	return sysfs_emit(buf, "%d\n", auxlcd_has_default_node(nodes));
+}
+static DEVICE_ATTR_RO(first);
+
+static ssize_t online_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", auxlcd_worker_is_online(display_of(dev)->worker));
+}
+static DEVICE_ATTR_RO(online);
+
+static ssize_t errors_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", auxlcd_worker_errors(display_of(dev)->worker));
+}
+static DEVICE_ATTR_RO(errors);
+
+static ssize_t voltage_generator_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", display_of(dev)->config.wiring.voltage_generator);
+}
+static DEVICE_ATTR_RO(voltage_generator);
+
+static ssize_t bus_khz_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", display_of(dev)->bus->clock_khz);
+}
+static DEVICE_ATTR_RO(bus_khz);
+
+static ssize_t max_bus_khz_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", display_of(dev)->bus->max_clock_khz);
+}
+static DEVICE_ATTR_RO(max_bus_khz);
+
+static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", auxlcd_panel_contrast(display_of(dev)->panel));
+}
+
+static ssize_t contrast_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			      size_t count)
+{
+	struct auxlcd_display *display = display_of(dev);
+	unsigned int contrast;
+	int err = parse_number(buf, AUXLCD_CONTRAST_MAX, &contrast);
+
+	if (!err)
+		err = auxlcd_panel_set_contrast(display->panel, contrast);
+	if (!err)
+		auxlcd_worker_wake(display->worker);
+	return err ?: count;
+}
+static DEVICE_ATTR_RW(contrast);
+
+static ssize_t encoding_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", encoding_names[READ_ONCE(display_of(dev)->buffer.encoding)]);
+}
+
+static ssize_t encoding_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			      size_t count)
+{
+	int encoding = sysfs_match_string(encoding_names, buf);
+	struct auxlcd_display *display = display_of(dev);
+
+	if (encoding < 0)
+		return encoding;
+
+	mutex_lock(&display->buffer.lock);
+	WRITE_ONCE(display->buffer.encoding, encoding);
+	mutex_unlock(&display->buffer.lock);
+	return count;
+}
+static DEVICE_ATTR_RW(encoding);
+
+static ssize_t refresh_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", auxlcd_worker_refresh_ms(display_of(dev)->worker));
+}
+
+static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *attr,
+				const char *buf, size_t count)
+{
+	struct auxlcd_display *display = display_of(dev);
+	unsigned int refresh_ms;
+	int err = parse_number(buf, MAX_REFRESH_MS, &refresh_ms);
+
+	if (err)
+		return err;
+
+	auxlcd_worker_set_refresh_ms(display->worker, refresh_ms);
+	return count;
+}
+static DEVICE_ATTR_RW(refresh_ms);
+
+static struct attribute *auxlcd_attrs[] = {
+	&dev_attr_chip.attr,
+	&dev_attr_width.attr,
+	&dev_attr_height.attr,
+	&dev_attr_glyphs.attr,
+	&dev_attr_first.attr,
+	&dev_attr_online.attr,
+	&dev_attr_errors.attr,
+	&dev_attr_voltage_generator.attr,
+	&dev_attr_bus_khz.attr,
+	&dev_attr_max_bus_khz.attr,
+	&dev_attr_contrast.attr,
+	&dev_attr_encoding.attr,
+	&dev_attr_refresh_ms.attr,
+	NULL
+};
+
+static umode_t attribute_mode(struct kobject *kobj, struct attribute *attr, int index)
+{
+	const struct auxlcd_display *display = display_of(kobj_to_dev(kobj));
+
+	if (attr == &dev_attr_contrast.attr && !auxlcd_panel_has_contrast(display->panel))
+		return 0;
+	if (attr == &dev_attr_voltage_generator.attr && !display->config.chip->voltage_generator)
+		return 0;
+	if (attr == &dev_attr_bus_khz.attr || attr == &dev_attr_max_bus_khz.attr)
+		return display->bus->max_clock_khz ? attr->mode : 0;
+	return attr->mode;
+}
+
+static const struct attribute_group auxlcd_group = {
+	.attrs = auxlcd_attrs,
+	.is_visible = attribute_mode,
+};
+
+const struct attribute_group *auxlcd_groups[] = { &auxlcd_group, NULL };

@@ -1,0 +1,97 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What the bus drivers call: probe, shutdown, suspend and resume. */
+#include <linux/module.h>
+#include <linux/property.h>
+
+#include "auxlcd.h"
+#include "nodes/nodes.h"
+
+/* The worker stops first, for it may be about to add the nodes. */
+static void remove_display(void *data)
+{
+	struct auxlcd_nodes *nodes = data;
+
+	auxlcd_worker_stop(nodes->display->worker, false);
+	auxlcd_buffer_remove(&nodes->display->buffer);
+	auxlcd_nodes_remove(nodes);
+}
+
+/**
+ * devm_auxlcd_add() - start a display and give it its nodes
+ * @dev: the device being probed; this takes its driver data
+ * @chip: its controller
+ * @bus: the way to it, valid until @dev is unbound
+ * @settings: defaults for its properties, or NULL
+ *
+ * One from the firmware that does not answer yet gets its nodes when it does.
+ *
+ * Return: 0, or an error that has been logged.
+ */
+int devm_auxlcd_add(struct device *dev, const struct auxlcd_chip *chip, struct auxlcd_bus *bus,
+		    const struct auxlcd_settings *settings)
+{
+	static const struct auxlcd_settings no_settings;
+	struct auxlcd_display *display;
+	struct auxlcd_nodes *nodes;
+	int silence, err;
+
+	display = devm_auxlcd_display_create(dev, chip, bus, settings ? *settings : no_settings);
+	if (IS_ERR(display))
+		return PTR_ERR(display);
+	dev_set_drvdata(dev, display);
+
+	silence = auxlcd_worker_first_flush(display->worker);
+	/* Whoever names a display by hand is there to hear a refusal; the firmware is not. */
+	if (silence && (!dev_fwnode(dev) || !bus->ping))
+		return auxlcd_refuse(dev, "no answer (%pe) %s\n", ERR_PTR(silence), bus->where);
+	if (silence)
+		dev_warn(dev, "no answer (%pe) %s; waiting for one\n", ERR_PTR(silence),
+			 bus->where);
+
+	nodes = devm_auxlcd_nodes_alloc(dev, display);
+	err = nodes ? devm_add_action_or_reset(dev, remove_display, nodes) : -ENOMEM;
+	if (err)
+		return err;
+	auxlcd_worker_start(display->worker);
+	return silence ? 0 : auxlcd_nodes_add(nodes);
+}
+EXPORT_SYMBOL_GPL(devm_auxlcd_add);
+
+/**
+ * auxlcd_shutdown() - show what has been written, and leave the bus alone from then on
+ * @dev: a device that devm_auxlcd_add() accepted
+ */
+void auxlcd_shutdown(struct device *dev)
+{
+	const struct auxlcd_display *display = dev_get_drvdata(dev);
+
+	auxlcd_worker_stop(display->worker, false);
+}
+EXPORT_SYMBOL_GPL(auxlcd_shutdown);
+
+static int auxlcd_suspend(struct device *dev)
+{
+	const struct auxlcd_display *display = dev_get_drvdata(dev);
+	int err;
+
+	auxlcd_worker_stop(display->worker, true);
+	err = auxlcd_panel_power(display->panel, false);
+	if (err)
+		auxlcd_worker_start(display->worker);
+	return err;
+}
+
+static int auxlcd_resume(struct device *dev)
+{
+	const struct auxlcd_display *display = dev_get_drvdata(dev);
+	int err = auxlcd_panel_power(display->panel, true);
+
+	auxlcd_worker_start(display->worker);
+	return err;
+}
+
+EXPORT_GPL_SIMPLE_DEV_PM_OPS(auxlcd_pm_ops, auxlcd_suspend, auxlcd_resume);
+
+MODULE_DESCRIPTION("Character LCD modules: screen, nodes and updates");
+MODULE_IMPORT_NS("IIO_CONSUMER");
+MODULE_LICENSE("GPL");

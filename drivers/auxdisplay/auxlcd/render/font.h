@@ -1,0 +1,11 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The driver's own glyphs, five dots by eight. */
+#ifndef AUXLCD_FONT_H
+#define AUXLCD_FONT_H
+
+#include "../text/screen.h"
+
+bool auxlcd_font_draw(u32 character, u8 rows[AUXLCD_GLYPH_ROWS]);
+char auxlcd_font_nearest_ascii(u32 character);
+
+#endif

@@ -1,0 +1,134 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Decodes text in the three encodings. Escapes and cursor controls have been taken out before. */
+#include "decoder.h"
+#include "unicode.h"
+
+#define GLYPH_BYTES		8
+#define UTF8_TAIL		0x80
+#define UTF8_TAIL_LAST		0xbf
+#define UTF8_TAIL_BITS		6
+
+/* Windows-1252 is Latin-1 but for 0x80 to 0x9f. Its five holes print nothing. */
+static const u16 cp1252_extras[] = {
+	0x20ac, 0x0081, 0x201a, 0x0192, 0x201e, 0x2026, 0x2020, 0x2021,
+	0x02c6, 0x2030, 0x0160, 0x2039, 0x0152, 0x008d, 0x017d, 0x008f,
+	0x0090, 0x2018, 0x2019, 0x201c, 0x201d, 0x2022, 0x2013, 0x2014,
+	0x02dc, 0x2122, 0x0161, 0x203a, 0x0153, 0x009d, 0x017e, 0x0178,
+};
+
+static void put_character(struct auxlcd_screen *screen, u32 character)
+{
+	if (character < GLYPH_BYTES) {
+		auxlcd_screen_put(screen, AUXLCD_USER_GLYPH + character);
+	} else if (!auxlcd_is_zero_width(character)) {
+		auxlcd_screen_put(screen, auxlcd_plain_form(character));
+	} else if (screen->last_put >= 0) {
+		u32 *letter = &screen->cells[screen->last_put];
+
+		*letter = auxlcd_compose(*letter, character);
+	}
+}
+
+/* How many bytes the character that begins with @byte has; 0 if none begins so. */
+static unsigned int utf8_length(u8 byte)
+{
+	switch (byte) {
+	case 0x00 ... 0x7f:
+		return 1;
+	case 0xc2 ... 0xdf:
+		return 2;
+	case 0xe0 ... 0xef:
+		return 3;
+	case 0xf0 ... 0xf4:
+		return 4;
+	default:
+		return 0;
+	}
+}
+
+static bool utf8_continues(const struct auxlcd_decoder *decoder, u8 byte)
+{
+	if (byte < UTF8_TAIL || byte > UTF8_TAIL_LAST)
+		return false;
+	if (decoder->count > 1)
+		return true;
+
+	/* The second byte rules out overlong forms, surrogates and all beyond U+10FFFF. */
+	switch (decoder->bytes[0]) {
+	case 0xe0:
+		return byte >= 0xa0;
+	case 0xed:
+		return byte < 0xa0;
+	case 0xf0:
+		return byte >= 0x90;
+	case 0xf4:
+		return byte < 0x90;
+	default:
+		return true;
+	}
+}
+
+static void put_utf8(struct auxlcd_decoder *decoder, struct auxlcd_screen *screen, u8 byte)
+{
+	unsigned int length;
+	u32 character;
+
+	if (decoder->count && !utf8_continues(decoder, byte))
+		auxlcd_decoder_flush(decoder, screen);
+	decoder->bytes[decoder->count++] = byte;
+
+	length = utf8_length(decoder->bytes[0]);
+	if (!length)
+		auxlcd_decoder_flush(decoder, screen);
+	if (!length || decoder->count < length)
+		return;
+
+	character = decoder->bytes[0] & (0xff >> length);
+	for (unsigned int i = 1; i < length; i++)
+		character = character << UTF8_TAIL_BITS | (decoder->bytes[i] & ~UTF8_TAIL);
+	decoder->count = 0;
+	put_character(screen, character);
+}
+
+void auxlcd_decoder_put(struct auxlcd_decoder *decoder, struct auxlcd_screen *screen,
+			enum auxlcd_encoding encoding, u8 byte)
+{
+	if (encoding == AUXLCD_ENCODING_AUTO) {
+		put_utf8(decoder, screen, byte);
+		return;
+	}
+
+	auxlcd_decoder_flush(decoder, screen);
+	if (encoding == AUXLCD_ENCODING_RAW)
+		/* Tabs and backspaces arrive as spaces, and must be blank on any ROM. */
+		auxlcd_screen_put(screen, byte == ' ' ? ' ' : AUXLCD_RAW | byte);
+	else if (byte >= 0x80 && byte < 0xa0)
+		put_character(screen, cp1252_extras[byte - 0x80]);
+	else
+		put_character(screen, byte);
+}
+
+/* No more will follow: what has come of a character was raw ROM codes. */
+void auxlcd_decoder_flush(struct auxlcd_decoder *decoder, struct auxlcd_screen *screen)
+{
+	for (unsigned int i = 0; i < decoder->count; i++)
+		auxlcd_screen_put(screen, AUXLCD_RAW | decoder->bytes[i]);
+	decoder->count = 0;
+}
+
+void auxlcd_text_newline(struct auxlcd_screen *screen, enum auxlcd_encoding encoding)
+{
+	auxlcd_screen_newline(screen, encoding != AUXLCD_ENCODING_RAW);
+}
+
+/* utf32_to_utf8() would tie the driver to CONFIG_NLS. */
+unsigned int auxlcd_utf8_encode(u32 character, char *utf8)
+{
+	unsigned int length = 1 + (character >= 0x80) + (character >= 0x800) +
+			      (character >= 0x10000);
+
+	for (unsigned int i = length - 1; i; i--, character >>= UTF8_TAIL_BITS)
+		utf8[i] = UTF8_TAIL | (character & GENMASK(UTF8_TAIL_BITS - 1, 0));
+	utf8[0] = length == 1 ? character : character | 0xff00 >> length;
+	return length;
+}

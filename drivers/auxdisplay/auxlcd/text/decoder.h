@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Bytes of text to cells, and cells back to UTF-8. */
+#ifndef AUXLCD_DECODER_H
+#define AUXLCD_DECODER_H
+
+#include "screen.h"
+
+#define AUXLCD_UTF8_MAX	4
+
+enum auxlcd_encoding {
+	AUXLCD_ENCODING_AUTO,
+	AUXLCD_ENCODING_CP1252,
+	AUXLCD_ENCODING_RAW,
+};
+
+/* The bytes of a UTF-8 character that is not complete yet. */
+struct auxlcd_decoder {
+	u8 bytes[AUXLCD_UTF8_MAX];
+	u8 count;
+};
+
+void auxlcd_decoder_put(struct auxlcd_decoder *decoder, struct auxlcd_screen *screen,
+			enum auxlcd_encoding encoding, u8 byte);
+void auxlcd_decoder_flush(struct auxlcd_decoder *decoder, struct auxlcd_screen *screen);
+void auxlcd_text_newline(struct auxlcd_screen *screen, enum auxlcd_encoding encoding);
+unsigned int auxlcd_utf8_encode(u32 character, char *utf8);
+
+#endif

@@ -1,0 +1,201 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# In the test kernel: checks, and the loop that runs a file's test_ functions.
+
+# shellcheck source=tests/harness/board.sh
+. "$GUEST/tests/harness/board.sh"
+
+fail()
+{
+	printf '%s (lines %s)\n' "$*" "${BASH_LINENO[*]}" >&2
+	exit 1
+}
+
+# same ACTUAL EXPECTED
+same()
+{
+	[[ $1 == "$2" ]] || fail "got '$1', expected '$2'"
+}
+
+# holds EXPRESSION: arithmetic, in which the emulator's counters are variables.
+holds()
+{
+	local -a state
+	local pair
+
+	read -ra state <"$EMU/${DISPLAY_NAME:-d}/state"
+	for pair in "${state[@]}"; do
+		local "${pair?}"
+	done
+	(($1)) || fail "not true: $1; ${state[*]}"
+}
+
+refused()
+{
+	if "$@" 2>/dev/null; then
+		fail "should have failed: $*"
+	fi
+}
+
+store()
+{
+	echo "$2" >"$SYS/$1"
+}
+
+# Long enough for any change to reach the glass by itself.
+# shellcheck disable=SC2120 # the argument is optional
+settle()
+{
+	read -rt "${1:-0.2}" -u "$never" || true
+}
+
+# put NODE TEXT: exactly one write. Bash makes one of each line, but saves a slow fork.
+put()
+{
+	if [[ $2 == *'\n'* ]]; then
+		lcdtest put "$@"
+	else
+		printf %b "$2" >"$1"
+	fi
+	settle
+}
+
+# has_rows FILE ROWS: its lines joined by "|", without trailing blanks.
+has_rows()
+{
+	local line joined=
+
+	while IFS= read -r line; do
+		joined+="${line%"${line##*[! ]}"}|"
+	done <"$1"
+	same "${joined%"${joined##*[!|]}"}" "$2"
+}
+
+shows()
+{
+	has_rows "$EMU/${DISPLAY_NAME:-d}/glass" "$1"
+}
+
+reads()
+{
+	has_rows /dev/lcd0 "$1"
+}
+
+begins_with_codes()
+{
+	local codes
+
+	read -r codes <$EMU/d/codes
+	same "${codes:0:${#1}}" "$1"
+}
+
+# has_dots CELL ROWS: what a cell of the first row shows from CGRAM.
+has_dots()
+{
+	local -a codes slots
+
+	read -ra codes <$EMU/d/codes
+	mapfile -t slots <$EMU/d/cgram
+	same "${slots[16#${codes[$1]}]-ROM}" "$2"
+}
+
+# What lcdtest cannot find out about this variant by itself.
+brief_the_oracle()
+{
+	[[ $VARIANT != st7032* ]] || export FONT_SLOTS=6
+	[[ $VARIANT != hd44780* && $VARIANT != gpio8 ]] || export HAS_BACKLIGHT=1
+}
+
+# Sets the array $log to the kernel's messages since the last check_kernel.
+read_log()
+{
+	dmesg -ct >>"$TMPDIR/kernel.log"
+	mapfile -t log <"$TMPDIR/kernel.log"
+}
+
+# logged COUNT PATTERN: in the kernel's log since this test began.
+logged()
+{
+	local line log count=0
+
+	read_log
+	for line in "${log[@]}"; do
+		[[ ! $line =~ $2 ]] || ((++count))
+	done
+	same "$count lines with $2" "$1 lines with $2"
+}
+
+check_emulator()
+{
+	local folder
+
+	for folder in "$EMU"/*/; do
+		[[ -d $folder ]] || continue
+		folder=${folder%/}
+		DISPLAY_NAME=${folder##*/} holds 'lost == 0 && breaches == 0'
+	done
+}
+
+# check_kernel [SHOW]: fails on any warning, and begins a new log.
+check_kernel()
+{
+	local line log status=0
+
+	read_log
+	: >"$TMPDIR/kernel.log"
+	for line in "${log[@]}"; do
+		# The overlay code says so whenever it sets a property of an existing node.
+		[[ $line != 'OF: overlay: WARNING: memory leak'* ]] || continue
+		[[ ! $line =~ WARNING:|BUG:|Call\ Trace|INFO:\ task ]] || status=1
+	done
+	if ((status)); then
+		printf '%s\n' "${log[@]}"
+	elif ((${1:-0})); then
+		printf '%s\n' "${log[@]}" | tail -n 10
+	fi
+	return $status
+}
+
+run_test()
+{
+	local name=$1${VARIANT:+ on $VARIANT} status
+
+	(
+		set -eE
+		trap 'echo "line $LINENO failed: $BASH_COMMAND" >&2' ERR
+		[[ -z $VARIANT ]] || attach "$VARIANT"
+		"$1"
+		check_emulator
+	) >"$TMPDIR/test.log" 2>&1
+	status=$?
+	detach_all >>"$TMPDIR/test.log" 2>&1 || status=1
+	# The charlcd core outlives our displays, and so would its flags.
+	[[ ! -c /dev/lcd ]] || printf '\n\033[LI\033[Lc\033[Lb' >/dev/lcd
+	check_kernel $status >>"$TMPDIR/test.log" || status=1
+
+	if ((status == 0)); then
+		echo "ok ${name#test_}"
+	else
+		echo "not ok ${name#test_}"
+		sed 's/^/#   /' "$TMPDIR/test.log"
+	fi
+}
+
+# run_tests [VARIANT...]: in the order of the file, once for each name that attach knows.
+# shellcheck disable=SC2120 # the arguments are optional
+run_tests()
+{
+	local test VARIANT tests
+
+	mkfifo "$TMPDIR/never"
+	exec {never}<>"$TMPDIR/never"
+	mapfile -t tests < <(grep -o "^test_[a-z0-9_]*" "$0" | grep -e "${ONLY-}" |
+		grep -vE "${SKIP:-^$}")
+	check_kernel || echo "not ok boot"
+	for VARIANT in "${@:-}"; do
+		for test in "${tests[@]}"; do
+			run_test "$test"
+		done
+	done
+	echo "# finished"
+}

@@ -1,0 +1,19 @@
+# SPDX-License-Identifier: GPL-2.0
+# Programs that run in the test kernel.
+
+OUT := build
+FLAGS := -O2 -g -Wall -Werror
+
+all: $(OUT)/lcdtest $(OUT)/curses-demo $(OUT)/draw-glass
+
+include ../userspace-shim/shim.mk
+
+$(OUT)/lcdtest: $(addsuffix .c,lcdtest bench files oracle random stream) $(PURE) \
+		lcdtest.h ../emulator/state.h $(SHIM_FILES)
+	$(CC) $(FLAGS) $(SHIM) -o $@ $(filter %.c,$^)
+
+$(OUT)/curses-demo: curses-demo.c $(EMPTY)
+	$(CC) $(FLAGS) -o $@ $< -lncursesw
+
+$(OUT)/draw-glass: ../../demo/draw-glass.c ../../demo/rom-dots.h ../emulator/state.h $(EMPTY)
+	$(CC) $(FLAGS) -o $@ $<

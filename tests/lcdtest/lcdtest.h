@@ -1,0 +1,62 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDTEST_H
+#define LCDTEST_H
+
+#include <err.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <unistd.h>
+
+#include "../emulator/state.h"
+#include "text/parser.h"
+
+#define check(truth) \
+	((truth) ? (void)0 : errx(1, "%s:%d: not true: %s", __FILE__, __LINE__, #truth))
+
+/* What a random stream may contain, beyond ASCII and the charlcd core's escapes. */
+enum { WITH_UNICODE = 1, WITH_VT100 = 2 };
+
+struct stream {
+	size_t length;
+	char bytes[4096];
+};
+
+/* A copy of the screen, kept by giving it the bytes that the driver gets. */
+struct model {
+	struct auxlcd_screen screen;
+	struct auxlcd_parser parser;
+	int node;
+};
+
+/* lcdtest.c */
+long number(const char *text);
+int open_or_die(const char *path, int flags);
+void write_bytes(int file, const char *bytes, size_t length);
+void write_text(int file, const char *text);
+long read_number(const char *path);
+void write_file(const char *path, const char *format, ...);
+void look(struct lcdemu_state *state);
+void sleep_ms(int ms);
+long long now_ns(void);
+
+#define emu(...) write_file("/sys/kernel/debug/lcdemu/control", __VA_ARGS__)
+
+/* stream.c */
+unsigned int pick(unsigned int choices);
+void seed_streams(unsigned int seed);
+void make_stream(struct stream *stream, const struct auxlcd_screen *size, int with, int pieces);
+
+/* oracle.c */
+void open_model(struct model *model, const char *path);
+void feed(struct model *model, const struct stream *stream);
+const char *glass_differs(const struct model *model);
+
+/* The commands. */
+void run_replay(char **arguments);
+void run_property(char **arguments);
+void run_soak(char **arguments);
+void run_bench(char **arguments);
+void run_file_test(char **arguments);
+
+#endif

@@ -1,0 +1,219 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Updates against a brute-force optimum. The search knows the wire, not the
+ * planner: it tries every order of address and data bytes, in every framing.
+ */
+#include <kunit/test.h>
+
+#include "chips/shadow.h"
+
+#define SPOTS		7
+#define SETS		BIT(SPOTS)
+/* Also where the counter is after the last place. */
+#define UNKNOWN		AUXLCD_CELLS
+#define FAR		999
+
+enum framing { OPEN, IN_COMMANDS, IN_DATA, FRAMINGS };
+
+static const struct wire {
+	const char *name;
+	struct auxlcd_costs costs;
+	/* For a command [0] or data [1]: bytes to send it from one framing and end in another. */
+	u16 step[2][FRAMINGS][FRAMINGS];
+} wires[] = {
+	/* A pair is 2; a block's first byte 2 and each next 1; leaving a block an address. */
+	{ "I2C in bursts", { 2, 1, 1, 1, 90000 }, {
+		{ { 2, 2, FAR }, { 3, 1, FAR }, { 3, 3, FAR } },
+		{ { 2, FAR, 2 }, { 3, FAR, 3 }, { 3, FAR, 1 } } } },
+	{ "I2C in pairs", { 2, 2, 0, 0, 22500 }, { { { 2, FAR, FAR } }, { { 2, FAR, FAR } } } },
+	/* Four port bytes, and one more when RS changes. */
+	{ "backpack", { 5, 4, 1, 0, 90000 }, {
+		{ { FAR, 5, FAR }, { FAR, 4, FAR }, { FAR, 5, FAR } },
+		{ { FAR, FAR, 5 }, { FAR, FAR, 5 }, { FAR, FAR, 4 } } } },
+};
+
+KUNIT_ARRAY_PARAM_DESC(wire, wires, name);
+
+/* Small screens: the places that may be stale. They lie across the ends of lines. */
+static const u8 screens[][SPOTS] = {
+	{ 0, 1, 2, 3, 4, 5, 6 },
+	{ 0, 2, 5, 9, 14, 77, 79 },
+	{ 34, 38, 39, 40, 44, 48, 49 },
+};
+
+static u16 best[SETS][AUXLCD_CELLS + 1][FRAMINGS];
+static struct auxlcd_shadow shadow;
+static struct auxlcd_frame frame;
+static struct auxlcd_batch batch;
+
+static u16 step(const struct wire *wire, bool data, int from, int to)
+{
+	return wire->step[data][from][to] ?: FAR;
+}
+
+static bool relax(const struct wire *wire, const u8 *spots, unsigned int stale)
+{
+	u16 anywhere[FRAMINGS] = { FAR, FAR, FAR };
+	bool improved = false;
+
+	for (int place = 0; place < AUXLCD_CELLS; place++)
+		for (int to = 0; to < FRAMINGS; to++)
+			anywhere[to] = min(anywhere[to], best[stale][place][to]);
+
+	for (int place = UNKNOWN; place >= 0; place--) {
+		const u8 *spot = memchr(spots, place, SPOTS);
+		unsigned int rest = spot ? stale & ~BIT(spot - spots) : stale;
+
+		for (int pair = 0; pair < FRAMINGS * FRAMINGS; pair++) {
+			int from = pair / FRAMINGS, to = pair % FRAMINGS;
+			int cost = step(wire, false, from, to) + anywhere[to];
+
+			if (place != UNKNOWN)
+				cost = min(cost, step(wire, true, from, to) +
+						 best[rest][place + 1][to]);
+			if (cost < best[stale][place][from]) {
+				best[stale][place][from] = cost;
+				improved = true;
+			}
+		}
+	}
+	return improved;
+}
+
+static void search(const struct wire *wire, const u8 *spots, int cursor)
+{
+	for (unsigned int stale = 0; stale < SETS; stale++) {
+		for (int place = 0; place <= UNKNOWN; place++)
+			memset16(best[stale][place],
+				 !stale && (cursor < 0 || place == cursor) ? 0 : FAR, FRAMINGS);
+		while (relax(wire, spots, stale))
+			;
+	}
+}
+
+/* Also checks that the batch does its job. */
+static int cost_of_batch(struct kunit *test, const struct wire *wire, int counter, u8 *ddram)
+{
+	u16 so_far[FRAMINGS] = { 0, FAR, FAR };
+
+	for (const struct auxlcd_op *op = batch.ops; op < batch.ops + batch.count; op++) {
+		bool data = op->kind == AUXLCD_OP_DATA;
+		u16 next[FRAMINGS] = { FAR, FAR, FAR };
+
+		for (int from = 0; from < FRAMINGS; from++)
+			for (int to = 0; to < FRAMINGS; to++)
+				next[to] = min_t(u16, next[to],
+						 so_far[from] + step(wire, data, from, to));
+		memcpy(so_far, next, sizeof(next));
+
+		KUNIT_ASSERT_TRUE(test, data ? (u8)counter < UNKNOWN : op->value & 0x80);
+		if (data)
+			ddram[counter] = op->value;
+		counter = data ? counter + 1 : (op->value & 0x3f) + 40 * !!(op->value & 0x40);
+	}
+	KUNIT_ASSERT_EQ(test, memcmp(ddram, frame.codes, AUXLCD_CELLS), 0);
+	KUNIT_ASSERT_TRUE(test, !frame.modes.cursor || counter == frame.view.cursor);
+	return min3(so_far[0], so_far[1], so_far[2]);
+}
+
+static void settle(const struct wire *wire, int cursor)
+{
+	shadow = (struct auxlcd_shadow) { &auxlcd_rw1063, .costs = wire->costs };
+	frame = (struct auxlcd_frame) {
+		.view = { .lines = 2, .cursor = max(cursor, 0) },
+		.modes = { .display = true, .cursor = cursor >= 0 },
+	};
+	memset(frame.visible, true, sizeof(frame.visible));
+	memset(frame.codes, 'A', sizeof(frame.codes));
+	auxlcd_shadow_update(&shadow, &frame, &batch);
+}
+
+static void compare(struct kunit *test, const struct wire *wire, const u8 *spots, int counter)
+{
+	u8 ddram[AUXLCD_CELLS];
+
+	for (unsigned int stale = 0; stale < SETS; stale++) {
+		memset(ddram, 'A', sizeof(ddram));
+		for (int spot = 0; spot < SPOTS; spot++) {
+			if (stale & BIT(spot))
+				ddram[spots[spot]] = '?';
+			shadow.ddram[spots[spot]] = ddram[spots[spot]];
+		}
+		shadow.counter = counter;
+		auxlcd_shadow_update(&shadow, &frame, &batch);
+		KUNIT_ASSERT_EQ_MSG(test, cost_of_batch(test, wire, counter, ddram),
+				    best[stale][counter < 0 ? UNKNOWN : counter][OPEN],
+				    "screen %d, stale %x, counter %d, cursor %d", spots[1], stale,
+				    counter, frame.modes.cursor ? frame.view.cursor : -1);
+	}
+}
+
+static void as_cheap_as_brute_force(struct kunit *test)
+{
+	const struct wire *wire = test->param_value;
+
+	for (int screen = 0; screen < ARRAY_SIZE(screens); screen++) {
+		const u8 *spots = screens[screen];
+
+		/* Nowhere, then each place from two before the screen's first spot on. */
+		for (int c = -1; c < 12; c++) {
+			int cursor = c < 0 ? c : (spots[0] + 78 + c) % 80;
+
+			search(wire, spots, cursor);
+			settle(wire, cursor);
+			for (int n = -1; n < 14; n++)
+				compare(test, wire, spots, n < 0 ? n : (spots[0] + 76 + n) % 80);
+			cond_resched();
+		}
+	}
+}
+
+/* No gap is wide enough to begin a new run. */
+static void dense_screens(struct kunit *test)
+{
+	static const struct { int period, cost; } patterns[] = { { 1, 83 }, { 2, 82 }, { 4, 80 } };
+	u8 ddram[AUXLCD_CELLS];
+
+	for (int i = 0; i < ARRAY_SIZE(patterns); i++) {
+		settle(&wires[0], -1);
+		for (int place = 0; place < AUXLCD_CELLS; place++) {
+			ddram[place] = place % patterns[i].period ? 'A' : '?';
+			shadow.ddram[place] = ddram[place];
+		}
+		shadow.counter = -1;
+		auxlcd_shadow_update(&shadow, &frame, &batch);
+		KUNIT_EXPECT_LE(test, cost_of_batch(test, &wires[0], -1, ddram), patterns[i].cost);
+	}
+}
+
+static void clear_only_for_an_empty_frame_and_if_cheaper(struct kunit *test)
+{
+	settle(&wires[0], -1);
+	memset(frame.codes + 2, ' ', AUXLCD_CELLS - 2);
+	auxlcd_shadow_update(&shadow, &frame, &batch);
+	KUNIT_EXPECT_EQ(test, batch.count, 1 + 78);
+
+	memset(frame.codes, ' ', AUXLCD_CELLS);
+	auxlcd_shadow_update(&shadow, &frame, &batch);
+	KUNIT_EXPECT_EQ(test, batch.count, 1 + 2);
+	KUNIT_EXPECT_EQ(test, (u32)batch.ops[1].kind, AUXLCD_OP_DATA);
+
+	settle(&wires[0], -1);
+	memset(frame.codes, ' ', AUXLCD_CELLS);
+	auxlcd_shadow_update(&shadow, &frame, &batch);
+	KUNIT_EXPECT_EQ(test, batch.count, 1);
+	KUNIT_EXPECT_EQ(test, (u32)batch.ops[0].value, 0x01);
+	KUNIT_EXPECT_GE(test, (u32)batch.ops[0].wait_us, 1080);
+}
+
+static struct kunit_case cases[] = {
+	KUNIT_CASE_PARAM_ATTR(as_cheap_as_brute_force, wire_gen_params,
+			      { .speed = KUNIT_SPEED_SLOW }),
+	KUNIT_CASE(dense_screens),
+	KUNIT_CASE(clear_only_for_an_empty_frame_and_if_cheaper),
+	{ }
+};
+
+static struct kunit_suite suite = { .name = "auxlcd-shadow", .test_cases = cases };
+
+kunit_test_suite(suite);
