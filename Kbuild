@@ -11,6 +11,7 @@ auxlcd-unless = $(shell grep -q '$(1)' $(srctree)/include/linux/$(2) || echo -DA
 subdir-ccflags-y := $(call auxlcd-unless,pwm_apply_might_sleep,pwm.h,OLD_PWM) \
 		    $(call auxlcd-unless,i2c_get_match_data,i2c.h,OLD_I2C_MATCH) \
 		    $(call auxlcd-unless,spi_get_device_match_data,spi/spi.h,OLD_SPI_MATCH) \
+		    $(call auxlcd-unless,ldisc_ok,tty_driver.h,NO_LDISC_OK) \
 		    $(call auxlcd-unless,list_head clients;,i2c.h,NO_DETECTED_LIST)
 subdir-ccflags-y += $(if $(wildcard $(srctree)/include/linux/hex.h),, \
 			 -I$(src)/drivers/auxdisplay/auxlcd/compat)

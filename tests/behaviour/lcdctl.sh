@@ -5,15 +5,6 @@
 # shellcheck source=tests/harness/checks.sh
 . "$GUEST/tests/harness/checks.sh"
 
-# exits STATUS PATTERN ARGUMENT...
-exits()
-{
-	local status=0 output
-
-	output=$(lcdctl "${@:3}" 2>&1) || status=$?
-	[[ $status == "$1" && $output =~ $2 ]] || fail "lcdctl ${*:3}: $status, $output"
-}
-
 test_without_a_display()
 {
 	exits 0 Usage --help

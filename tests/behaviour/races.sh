@@ -9,10 +9,10 @@ ROUNDS=12
 BUS=/sys/bus/i2c/devices/i2c-1
 DRIVER=/sys/bus/i2c/drivers/auxlcd-i2c
 
-# race ADD REMOVE: both nodes are open and busy during each removal, and after it.
+# race ADD REMOVE: all nodes are open and busy during each removal, and after it.
 race()
 {
-	local round writer old
+	local round writer terminal old
 
 	for ((round = 0; round < ROUNDS; round++)); do
 		eval "$1"
@@ -22,10 +22,14 @@ race()
 		fi
 		lcdtest file hammer /dev/lcd0 &
 		writer=$!
+		lcdtest file hammer /dev/ttyLCD0 &
+		terminal=$!
 		cat /dev/lcd0 $SYS/online >/dev/null
 		settle "0.0$((round % 5))1"
 		eval "$2"
 		wait $writer
+		wait $terminal
+		refused test -e /dev/ttyLCD0
 		refused test -e /dev/lcd0
 	done
 	kill $old
@@ -116,6 +120,17 @@ test_each_write_is_applied_whole()
 	attach rw1063
 	lcdtest file whole-writes /dev/lcd0
 	reads abcd
+}
+
+test_text_lands_where_its_writer_put_the_cursor()
+{
+	local node
+
+	attach rw1063
+	for node in /dev/lcd /dev/lcd0; do
+		lcdtest file positions $node
+		reads '|  2999 é||        rival'
+	done
 }
 
 test_no_half_drawn_frame_under_load()

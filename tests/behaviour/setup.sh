@@ -37,6 +37,9 @@ test_bad_parameters()
 	bad_parameters "$good rom=klingon" 'klingon.* a00, a02'
 	bad_parameters "$good contrast=101" 'contrast 101 .* 0 to 100'
 	bad_parameters "$good contrast=-1" 'contrast -1 '
+	bad_parameters "$good long_lines=fold" 'fold.* cut, wrap, marquee'
+	bad_parameters "$good farewell=wave" 'wave.* message, keep, dark'
+	bad_parameters "$good marquee_ms=1" 'marquee-ms 1 .* 10 to 60000'
 	bad_parameters "$good split=1" 'split row .* 20x4'
 	bad_parameters 'bus=1 addr=0x3c chip=rw1064' 'rw1064.* rw1063, pcf2116'
 	bad_parameters 'bus=1 addr=0x3a chip=pcf2116 height=4' '16x4 .* 24x1, 24x2, 12x3, 12x4'
@@ -77,6 +80,27 @@ test_bad_properties()
 	makes_no_device 'GPIO 13 .* data-gpios'
 	bad_properties 'pwms = <&pwm 0 40000 1>; pwm-gpios = <&gpio 12 0>;
 		backlight-gpios = <&gpio 12 0>;' 'GPIO 12 .* backlight-gpios'
+}
+
+# The core registers once for each boot, so this is the first display.
+test_a_greeting_and_the_other_settings()
+{
+	from_parameters rw1063 20x4 '' '' 'greeting=Grüße,\nPi long_lines=wrap marquee_ms=50 farewell=keep'
+	put /dev/lcd '\e[L+'
+	reads 'Grüße,|Pi'
+	same "$(cat $SYS/{long_lines,marquee_ms,farewell} | xargs)" 'wrap 50 keep'
+	put /dev/lcd x
+	shows x
+	detach_all
+
+	emu plug d rw1063 20x4 i2c at=1:0x3c
+	on_i2c '"rockworks,rw1063"' 0x3c 'greeting = "Starting"; long-lines = "marquee";
+		marquee-ms = <99>; farewell = "dark";'
+	modprobe auxlcd-i2c
+	shows Starting
+	same "$(cat $SYS/{long_lines,marquee_ms,farewell} | xargs)" 'marquee 99 dark'
+	put /dev/lcd0 y
+	shows y
 }
 
 test_new_device()

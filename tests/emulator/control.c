@@ -246,7 +246,8 @@ static void log_last_words(struct platform_device *adapter)
 			if ((i + 1) % state.columns == 0)
 				*end++ = '|';
 		}
-		pr_emerg("last words: %.*s\n", (int)(end - text), text);
+		pr_emerg("last words: %.*s %s\n", (int)(end - text), text,
+			 state.backlight ? "lit" : "dark");
 	}
 	/* User-Mode Linux would take a reboot at its word. */
 	panic("the test is over");

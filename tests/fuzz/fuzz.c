@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Feeds the parser, the decoder, the glyph allocator and the planner. The first
- * four bytes choose the display; each 0xfe in the rest ends a write and a frame.
+ * four bytes choose the display; each 0xfe in the rest ends a write and a frame,
+ * and an 0xfd at the start of a write passes the turn to the next of three writers.
  */
 #include <assert.h>
 
@@ -11,13 +12,16 @@
 #include "chips/shadow.h"
 
 #define END_OF_WRITE	0xfe
+#define NEXT_WRITER	0xfd
+#define WRITERS		3
 
 static struct auxlcd_renderer renderer;
 static struct auxlcd_layout layout;
+static struct auxlcd_marquees marquees;
+static struct auxlcd_canvas canvas;
 static struct auxlcd_screen screen;
-static struct auxlcd_frame frame;
 static struct auxlcd_shadow shadow;
-static struct auxlcd_batch batch;
+static struct auxlcd_update update;
 
 static void choose_display(const u8 *choice)
 {
@@ -32,7 +36,10 @@ static void choose_display(const u8 *choice)
 	while (auxlcd_roms[roms].name)
 		roms++;
 	auxlcd_layout_usual(&layout, width, height, auxlcd_chip_lines(chip, height));
-	auxlcd_screen_init(&screen, width, height, chip->glyphs);
+	auxlcd_marquees_free(&marquees);
+	marquees = (struct auxlcd_marquees) { };
+	canvas = (struct auxlcd_canvas) { .marquees = &marquees, .long_lines = choice[2] / 86 };
+	auxlcd_screen_init(&canvas.screen, width, height, chip->glyphs);
 	renderer = (struct auxlcd_renderer) {
 		&auxlcd_roms[choice[3] % roms], chip->glyphs - choice[1] / 4 % 9
 	};
@@ -43,8 +50,8 @@ static void choose_display(const u8 *choice)
 
 static void check_cell(unsigned int place)
 {
-	u32 cell = frame.view.cells[place];
-	u8 code = frame.codes[place], dots[AUXLCD_GLYPH_ROWS];
+	u32 cell = update.frame.view.cells[place];
+	u8 code = update.frame.codes[place], dots[AUXLCD_GLYPH_ROWS];
 
 	assert(shadow.ddram[place] == code);
 	if (code >= AUXLCD_MAX_GLYPHS || cell & AUXLCD_RAW || cell == AUXLCD_USER_GLYPH + code)
@@ -61,22 +68,27 @@ static bool paint(void)
 	bool finished;
 
 	memcpy(owners, renderer.owners, sizeof(owners));
-	finished = auxlcd_render(&renderer, &layout, &screen, &frame);
-	auxlcd_shadow_update(&shadow, &frame, &batch);
+	finished = auxlcd_render(&renderer, &layout, &screen, &update.frame);
+	auxlcd_shadow_update(&shadow, &update);
 
 	/* A slot that the glass shows one of our glyphs in gets no other dots. */
 	for (int slot = 0; slot < AUXLCD_MAX_GLYPHS; slot++)
-		if (shown & frame.slots & BIT(slot) && owners[slot])
+		if (shown & update.frame.slots & BIT(slot) && owners[slot])
 			assert(renderer.owners[slot] == owners[slot]);
 	for (int place = 0; place < AUXLCD_CELLS; place++)
-		if (frame.visible[place])
+		if (update.frame.visible[place])
 			check_cell(place);
 	return finished;
 }
 
 static void check_screen(void)
 {
-	assert(screen.at.x <= screen.width && screen.at.y < screen.height);
+	marquees.step_due = true;
+	auxlcd_marquees_update(&marquees, &canvas.screen, 1);
+	screen = canvas.screen;
+	auxlcd_marquees_draw(&marquees, &canvas.screen, &screen);
+
+	assert(screen.at.x < screen.width && screen.at.y < screen.height);
 	for (int i = 0; i < AUXLCD_CELLS; i++) {
 		u32 cell = screen.cells[i];
 
@@ -84,27 +96,47 @@ static void check_screen(void)
 		assert(cell & AUXLCD_RAW || (cell <= 0x10ffff && !auxlcd_is_zero_width(cell)));
 	}
 	assert(paint() || paint());
-	assert(paint() && !batch.count);
+	assert(paint() && !update.batch.count);
+}
+
+/* A window changes no cell outside itself. */
+static void write_as(struct auxlcd_parser *parser, int encoding, const u8 *bytes, size_t count)
+{
+	struct auxlcd_rect area = parser->writer.area;
+	struct auxlcd_screen before = canvas.screen;
+
+	auxlcd_parser_write(parser, encoding, bytes, count);
+	for (int i = 0; i < before.width * before.height; i++)
+		assert(((u8)(i % before.width - area.x) < area.width &&
+			(u8)(i / before.width - area.y) < area.height) ||
+		       canvas.screen.cells[i] == before.cells[i]);
 }
 
 int fuzz(const u8 *bytes, size_t count) __asm__("LLVMFuzzerTestOneInput");
 
 int fuzz(const u8 *bytes, size_t count)
 {
-	struct auxlcd_parser parser = { };
+	struct auxlcd_parser parsers[WRITERS];
 	const u8 *end = bytes + count;
+	int turn;
 
 	if (count < 4)
 		return 0;
 	choose_display(bytes);
+	for (int i = 0; i < WRITERS; i++)
+		auxlcd_parser_init(&parsers[i], &canvas,
+				   i ? AUXLCD_WRITER_PLAIN : AUXLCD_WRITER_VT100);
+	turn = bytes[1] / 86;
 	for (const u8 *next = bytes + 4; next < end;) {
 		const u8 *stop = memchr(next, END_OF_WRITE, end - next) ?: end;
 
-		auxlcd_parser_write(&parser, &screen, bytes[3] / 8 % 5 % 3, next, stop - next);
+		turn += *next == NEXT_WRITER;
+		write_as(&parsers[turn % WRITERS], bytes[3] / 8 % 5 % 3, next, stop - next);
 		check_screen();
 		next = stop + 1;
 	}
-	auxlcd_parser_close(&parser, &screen);
+	for (int i = 0; i < WRITERS; i++)
+		auxlcd_parser_close(&parsers[i]);
 	auxlcd_shadow_invalidate(&shadow, AUXLCD_SHADOW_STALE);
 	check_screen();
 	return 0;

@@ -37,6 +37,15 @@ refused()
 	fi
 }
 
+# exits STATUS PATTERN ARGUMENT...: of lcdctl.
+exits()
+{
+	local status=0 output
+
+	output=$(lcdctl "${@:3}" 2>&1) || status=$?
+	[[ $status == "$1" && $output =~ $2 ]] || fail "lcdctl ${*:3}: $status, $output"
+}
+
 store()
 {
 	echo "$2" >"$SYS/$1"

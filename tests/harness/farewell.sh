@@ -6,6 +6,12 @@
 . "$GUEST/tests/harness/checks.sh"
 
 attach "$CHIP"
+if [[ -n $FAREWELL ]]; then
+	store farewell "$FAREWELL"
+	printf '\033[L+' >/dev/lcd
+	echo mine >/dev/lcd0
+	[[ $FAREWELL == dark ]] || lcdctl backlight off
+fi
 emu last-words
 echo "# finished"
 sync

@@ -40,7 +40,7 @@ need_guest()
 	local release folder overlay stamp
 
 	need_uml "$1"
-	need_packages libncurses-dev ncurses-bin
+	need_packages libncurses-dev ncurses-bin libvterm-dev
 	guest=$build/$1
 	copy_sources "$guest"
 	stamp=$(cd "$guest" && sources | xargs cat "$uml/built.config" | cksum)

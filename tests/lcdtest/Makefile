@@ -4,13 +4,16 @@
 OUT := build
 FLAGS := -O2 -g -Wall -Werror
 
-all: $(OUT)/lcdtest $(OUT)/curses-demo $(OUT)/draw-glass
+all: $(OUT)/lcdtest $(OUT)/curses-demo $(OUT)/draw-glass $(OUT)/compare-vterm
 
 include ../userspace-shim/shim.mk
 
 $(OUT)/lcdtest: $(addsuffix .c,lcdtest bench files oracle random stream) $(PURE) \
 		lcdtest.h ../emulator/state.h $(SHIM_FILES)
 	$(CC) $(FLAGS) $(SHIM) -o $@ $(filter %.c,$^)
+
+$(OUT)/compare-vterm: compare-vterm.c $(EMPTY)
+	$(CC) $(FLAGS) -o $@ $< -lvterm
 
 $(OUT)/curses-demo: curses-demo.c $(EMPTY)
 	$(CC) $(FLAGS) -o $@ $< -lncursesw

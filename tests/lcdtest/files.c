@@ -179,15 +179,48 @@ static void flood(const char *path)
 	check(glass.count.most_changes > 3);
 }
 
+/* Positions and text go to @path, at once or apart, while a rival does the same on /dev/lcd0. */
+static void positions(const char *path)
+{
+	int node = open_or_die(path, O_WRONLY), shared = open_or_die("/dev/lcd0", O_RDWR);
+	char text[256] = { }, wanted[32];
+	pid_t rival = fork();
+	int misplaced = 0;
+
+	while (!rival) {
+		write_text(shared, "\033[4;9Hrival");
+		if (!pick(64))
+			usleep(50);
+	}
+	for (int round = 0; round < 3000; round++) {
+		sprintf(wanted, "\n  %04d é ", round);
+		if (round % 2) {
+			dprintf(node, "\033[Lx2y1;%s", wanted + 3);
+		} else {
+			write_text(node, "\033[Lx2y1;");
+			if (round % 100 == 0)
+				usleep(100);
+			write_text(node, wanted + 3);
+		}
+		check(pread(shared, text, sizeof(text) - 1, 0) > 0);
+		misplaced += strstr(text, wanted) != text + 20;
+	}
+	kill(rival, SIGKILL);
+	wait(NULL);
+	if (misplaced)
+		errx(1, "%d of 3000 were misplaced", misplaced);
+}
+
 /* Writes until it is killed or the node is gone. */
 static void hammer(const char *path)
 {
-	int node = open(path, O_WRONLY);
+	int node = open(path, O_WRONLY | O_NOCTTY);
+	bool is_tty = strstr(path, "tty");
 
 	for (int round = 0; node >= 0; round++) {
 		if (dprintf(node, "\fround %d é\033[LG01f;\033[L*", round) < 0) {
-			check(errno == ENODEV);
-			check(fsync(node) && errno == ENODEV);
+			check(errno == (is_tty ? EIO : ENODEV));
+			check(is_tty || (fsync(node) && errno == ENODEV));
 			break;
 		}
 		if (round % 3 == 0)
@@ -258,7 +291,7 @@ void run_file_test(char **arguments)
 		{ "huge-write", huge_write }, { "whole-writes", whole_writes },
 		{ "poll-online", poll_online }, { "flood", flood }, { "hammer", hammer },
 		{ "short-reads", short_reads }, { "failing-probes", failing_probes },
-		{ "starved-probes", starved_probes },
+		{ "starved-probes", starved_probes }, { "positions", positions },
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(tests); i++) {

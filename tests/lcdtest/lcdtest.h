@@ -24,7 +24,7 @@ struct stream {
 
 /* A copy of the screen, kept by giving it the bytes that the driver gets. */
 struct model {
-	struct auxlcd_screen screen;
+	struct auxlcd_canvas canvas;
 	struct auxlcd_parser parser;
 	int node;
 };

@@ -21,8 +21,9 @@ void open_model(struct model *model, const char *path)
 	setlocale(LC_CTYPE, "C.UTF-8");
 	font_slots = getenv("FONT_SLOTS") ? number(getenv("FONT_SLOTS")) : glyphs;
 	*model = (struct model) { .node = open_or_die(path, O_WRONLY) };
-	auxlcd_screen_init(&model->screen, read_number("/sys/class/misc/lcd0/width"),
+	auxlcd_screen_init(&model->canvas.screen, read_number("/sys/class/misc/lcd0/width"),
 			   read_number("/sys/class/misc/lcd0/height"), glyphs);
+	auxlcd_parser_init(&model->parser, &model->canvas, AUXLCD_WRITER_PLAIN);
 	feed(model, &start);
 }
 
@@ -35,7 +36,7 @@ void feed(struct model *model, const struct stream *stream)
 		if (!pick(4))
 			sleep_ms(1 + pick(6));
 	}
-	auxlcd_parser_write(&model->parser, &model->screen, AUXLCD_ENCODING_AUTO,
+	auxlcd_parser_write(&model->parser, AUXLCD_ENCODING_AUTO,
 			    (const u8 *)stream->bytes, stream->length);
 }
 
@@ -93,13 +94,13 @@ static bool cursor_is_right(const struct auxlcd_screen *screen, const struct lcd
 	/* The comparison with the kernel's driver covers the cursor on shifted glass. */
 	if (!glass->on || glass->shift || !(glass->cursor || glass->blink))
 		return true;
-	return glass->cursor_cell == screen->at.y * screen->width + auxlcd_screen_column(screen);
+	return glass->cursor_cell == screen->at.y * screen->width + screen->at.x;
 }
 
 /* Returns what is wrong, or NULL. */
 const char *glass_differs(const struct model *model)
 {
-	const struct auxlcd_screen *screen = &model->screen;
+	const struct auxlcd_screen *screen = &model->canvas.screen;
 	static char complaint[128];
 	struct lcdemu_state glass;
 	wchar_t text[128];

@@ -52,7 +52,7 @@ void run_property(char **arguments)
 	write_file(REFRESH_MS, "0");
 	open_model(&model, arguments[0]);
 	for (int round = 0; round < number(arguments[2]); round++) {
-		make_stream(&stream, &model.screen, with, 1 + pick(12));
+		make_stream(&stream, &model.canvas.screen, with, 1 + pick(12));
 		feed(&model, &stream);
 		sleep_ms(400);
 		expect_right_glass(&model, round, "a stream");
@@ -61,7 +61,7 @@ void run_property(char **arguments)
 
 static void write_something(struct model *model)
 {
-	make_stream(&stream, &model->screen, WITH_UNICODE | WITH_VT100, pick(8));
+	make_stream(&stream, &model->canvas.screen, WITH_UNICODE | WITH_VT100, pick(8));
 	feed(model, &stream);
 }
 

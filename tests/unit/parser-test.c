@@ -65,20 +65,46 @@ static const struct example {
 	{ "overlong forms are raw", "\xc0\xaf\xe0\x80\x80", "<c0><af><e0><80><80>" },
 	{ "surrogates are raw", "\xed\xa0\x80\xf4\x90", "<ed><a0><80><f4><90>" },
 	{ "a control ends a character", "\xc3\n\xa9", "<c3>|<a9>" },
+	{ "a window", "abcdef\nghijkl\nmnopqr\e[>2;2;1;3w\fx", "abcdef|gx  kl|mnopqr" },
+	{ "a window cuts", "\e[>1;2;2;2wabc\ndef\ng", " gb| de" },
+	{ "a window wraps and scrolls", "1\n2\n3\e[>2;3;2;2w\e[?4;7habcde", "1|2 cd|3 e" },
+	{ "a window's positions", "\e[>2;3w\e[9;9Ha\e[Hb\e[Lx1y1;c", "|  b|   c a" },
+	{ "a window's edits", "abcdef\e[>1;2;1;4w\e[P\e[2G\e[@\e[4G\e[K", "ac d f" },
+	{ "a window's reset", "abcdef\e[>1;2;1;2w\ec\e[LIxyz", "axydef" },
+	{ "a window cannot grow", "\e[>2;2;1;2w\e[>1;2;9;9wabc", "|  a" },
 	{ "glyph bytes", "\x01\x07", "\ue001\ue007" },
 };
 
 KUNIT_ARRAY_PARAM_DESC(example, examples, name);
 
+static struct auxlcd_marquees marquees;
+static struct auxlcd_canvas canvas;
+
+static void begin(void)
+{
+	auxlcd_marquees_free(&marquees);
+	marquees = (struct auxlcd_marquees) { };
+	canvas = (struct auxlcd_canvas) { .marquees = &marquees };
+	auxlcd_screen_init(&canvas.screen, 6, 3, 8);
+}
+
+static void run_as(enum auxlcd_writer_kind kind, enum auxlcd_encoding encoding, const char *input,
+		   size_t piece)
+{
+	struct auxlcd_parser parser;
+
+	auxlcd_parser_init(&parser, &canvas, kind);
+	for (; *input; input += strnlen(input, piece))
+		auxlcd_parser_write(&parser, encoding, input, strnlen(input, piece));
+	auxlcd_parser_close(&parser);
+}
+
 static void run(struct auxlcd_screen *screen, enum auxlcd_encoding encoding, const char *input,
 		size_t piece)
 {
-	struct auxlcd_parser parser = { };
-
-	auxlcd_screen_init(screen, 6, 3, 8);
-	for (; *input; input += strnlen(input, piece))
-		auxlcd_parser_write(&parser, screen, encoding, input, strnlen(input, piece));
-	auxlcd_parser_close(&parser, screen);
+	begin();
+	run_as(AUXLCD_WRITER_PLAIN, encoding, input, piece);
+	*screen = canvas.screen;
 }
 
 static const char *describe(const struct auxlcd_screen *screen)
@@ -137,8 +163,67 @@ static void glyph_definitions(struct kunit *test)
 	KUNIT_EXPECT_MEMEQ(test, screen.glyphs[7], rows, sizeof(rows));
 }
 
+static void tty_examples(struct kunit *test)
+{
+	static const struct example tty[] = {
+		{ "no glyph bytes", "a\a\1\ue001", "a\ue001" },
+		{ "insert line", "a\r\e[LG", "G|a" },
+		{ "the Linux console's palette", "\ec\e]Ra\e]P1ff0000b\e]0;c\ad", "abd" },
+		{ "a line feed ends a wrap that is due", "\n\nabcdef\ng", "|abcdef|     g" },
+		{ "save and restore as ANSI.SYS", "a\e[sbc\e[ud", "adc" },
+		{ "repeat", "a\e[2b", "aaa" },
+	};
+
+	for (int i = 0; i < ARRAY_SIZE(tty); i++) {
+		begin();
+		run_as(AUXLCD_WRITER_VT100, AUXLCD_ENCODING_AUTO, tty[i].input, 1);
+		KUNIT_EXPECT_STREQ_MSG(test, describe(&canvas.screen), tty[i].screen, "%s",
+				       tty[i].name);
+	}
+}
+
+/* Writes @input, lets @steps go by, and describes what is in view. */
+static const char *after(const char *input, int steps)
+{
+	struct auxlcd_screen view;
+	static u32 now_ms = 1;
+
+	run_as(AUXLCD_WRITER_PLAIN, AUXLCD_ENCODING_AUTO, input, 1000);
+	auxlcd_marquees_update(&marquees, &canvas.screen, now_ms);
+	while (steps--) {
+		marquees.step_due = true;
+		auxlcd_marquees_update(&marquees, &canvas.screen, now_ms += 300);
+	}
+	view = canvas.screen;
+	auxlcd_marquees_draw(&marquees, &canvas.screen, &view);
+	return describe(&view);
+}
+
+static void marquee(struct kunit *test)
+{
+	begin();
+	canvas.long_lines = AUXLCD_LONG_LINES_MARQUEE;
+	KUNIT_EXPECT_STREQ(test, after("9:59 title\u0301\r\nstill", 2), "9:59 t|still");
+	KUNIT_EXPECT_STREQ(test, after("", 4), " titlé|still");
+	KUNIT_EXPECT_STREQ(test, after("\f10:00 titlé\nother", 1), " titlé|other");
+	KUNIT_EXPECT_STREQ(test, after("\f", 0), "");
+	KUNIT_EXPECT_STREQ(test, after("10:01 titlé", 5), "é   10");
+	KUNIT_EXPECT_STREQ(test, after("", 4 + 2), "10:01");
+	KUNIT_EXPECT_STREQ(test, after("\fa new title", 3), " new t");
+	KUNIT_EXPECT_STREQ(test, after("\e[T", 1), "|new ti");
+	KUNIT_EXPECT_STREQ(test, after("\f", 1), "");
+	KUNIT_EXPECT_STREQ(test, after("\na new title", 0), "|a new");
+	KUNIT_EXPECT_STREQ(test, after("\e[2HA", 9), "|A new");
+	KUNIT_EXPECT_STREQ(test, after("\fpadded      ", 9), "padded");
+	KUNIT_EXPECT_FALSE(test, auxlcd_marquees_update(&marquees, &canvas.screen, 0));
+	KUNIT_EXPECT_STREQ(test, after("\fa\e[80ba\e[80ba\e[80ba\e[9bxyz!", 2 + 252), "axyz");
+	begin();
+}
+
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(whole_or_bytewise, example_gen_params),
+	KUNIT_CASE(tty_examples),
+	KUNIT_CASE(marquee),
 	KUNIT_CASE(other_encodings),
 	KUNIT_CASE(glyph_definitions),
 	{ }

@@ -13,10 +13,14 @@
 #include "render/render.c"
 #include "render/rom.c"
 #include "text/decoder.c"
+#include "text/edit.c"
 #include "text/escapes.c"
+#include "text/marquee.c"
 #include "text/parser.c"
 #include "text/screen.c"
 #include "text/unicode.c"
+#include "text/vt100.c"
+#include "text/writer.c"
 
 MODULE_DESCRIPTION("KUnit tests of auxlcd");
 MODULE_LICENSE("GPL");

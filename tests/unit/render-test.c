@@ -9,23 +9,25 @@
 
 static struct auxlcd_renderer renderer;
 static struct auxlcd_layout layout;
-static struct auxlcd_screen screen;
+static struct auxlcd_canvas canvas;
 static struct auxlcd_frame frame;
 
 static int begin(struct kunit *test)
 {
 	renderer = (struct auxlcd_renderer) { auxlcd_rom_find("a00"), 8 };
 	auxlcd_layout_usual(&layout, 20, 4, 2);
-	auxlcd_screen_init(&screen, 20, 4, 8);
+	canvas = (struct auxlcd_canvas) { };
+	auxlcd_screen_init(&canvas.screen, 20, 4, 8);
 	return 0;
 }
 
 static bool show(const char *text)
 {
-	struct auxlcd_parser parser = { };
+	struct auxlcd_parser parser;
 
-	auxlcd_parser_write(&parser, &screen, AUXLCD_ENCODING_AUTO, text, strlen(text));
-	return auxlcd_render(&renderer, &layout, &screen, &frame);
+	auxlcd_parser_init(&parser, &canvas, AUXLCD_WRITER_PLAIN);
+	auxlcd_parser_write(&parser, AUXLCD_ENCODING_AUTO, text, strlen(text));
+	return auxlcd_render(&renderer, &layout, &canvas.screen, &frame);
 }
 
 static void expect_codes(struct kunit *test, const char *codes, size_t count)

@@ -43,8 +43,7 @@ static const u8 screens[][SPOTS] = {
 
 static u16 best[SETS][AUXLCD_CELLS + 1][FRAMINGS];
 static struct auxlcd_shadow shadow;
-static struct auxlcd_frame frame;
-static struct auxlcd_batch batch;
+static struct auxlcd_update update;
 
 static u16 step(const struct wire *wire, bool data, int from, int to)
 {
@@ -96,7 +95,8 @@ static int cost_of_batch(struct kunit *test, const struct wire *wire, int counte
 {
 	u16 so_far[FRAMINGS] = { 0, FAR, FAR };
 
-	for (const struct auxlcd_op *op = batch.ops; op < batch.ops + batch.count; op++) {
+	for (const struct auxlcd_op *op = update.batch.ops;
+	     op < update.batch.ops + update.batch.count; op++) {
 		bool data = op->kind == AUXLCD_OP_DATA;
 		u16 next[FRAMINGS] = { FAR, FAR, FAR };
 
@@ -111,21 +111,21 @@ static int cost_of_batch(struct kunit *test, const struct wire *wire, int counte
 			ddram[counter] = op->value;
 		counter = data ? counter + 1 : (op->value & 0x3f) + 40 * !!(op->value & 0x40);
 	}
-	KUNIT_ASSERT_EQ(test, memcmp(ddram, frame.codes, AUXLCD_CELLS), 0);
-	KUNIT_ASSERT_TRUE(test, !frame.modes.cursor || counter == frame.view.cursor);
+	KUNIT_ASSERT_EQ(test, memcmp(ddram, update.frame.codes, AUXLCD_CELLS), 0);
+	KUNIT_ASSERT_TRUE(test, !update.frame.modes.cursor || counter == update.frame.view.cursor);
 	return min3(so_far[0], so_far[1], so_far[2]);
 }
 
 static void settle(const struct wire *wire, int cursor)
 {
 	shadow = (struct auxlcd_shadow) { &auxlcd_rw1063, .costs = wire->costs };
-	frame = (struct auxlcd_frame) {
+	update.frame = (struct auxlcd_frame) {
 		.view = { .lines = 2, .cursor = max(cursor, 0) },
 		.modes = { .display = true, .cursor = cursor >= 0 },
 	};
-	memset(frame.visible, true, sizeof(frame.visible));
-	memset(frame.codes, 'A', sizeof(frame.codes));
-	auxlcd_shadow_update(&shadow, &frame, &batch);
+	memset(update.frame.visible, true, sizeof(update.frame.visible));
+	memset(update.frame.codes, 'A', sizeof(update.frame.codes));
+	auxlcd_shadow_update(&shadow, &update);
 }
 
 static void compare(struct kunit *test, const struct wire *wire, const u8 *spots, int counter)
@@ -140,11 +140,12 @@ static void compare(struct kunit *test, const struct wire *wire, const u8 *spots
 			shadow.ddram[spots[spot]] = ddram[spots[spot]];
 		}
 		shadow.counter = counter;
-		auxlcd_shadow_update(&shadow, &frame, &batch);
+		auxlcd_shadow_update(&shadow, &update);
 		KUNIT_ASSERT_EQ_MSG(test, cost_of_batch(test, wire, counter, ddram),
 				    best[stale][counter < 0 ? UNKNOWN : counter][OPEN],
 				    "screen %d, stale %x, counter %d, cursor %d", spots[1], stale,
-				    counter, frame.modes.cursor ? frame.view.cursor : -1);
+				    counter,
+				    update.frame.modes.cursor ? update.frame.view.cursor : -1);
 	}
 }
 
@@ -181,7 +182,7 @@ static void dense_screens(struct kunit *test)
 			shadow.ddram[place] = ddram[place];
 		}
 		shadow.counter = -1;
-		auxlcd_shadow_update(&shadow, &frame, &batch);
+		auxlcd_shadow_update(&shadow, &update);
 		KUNIT_EXPECT_LE(test, cost_of_batch(test, &wires[0], -1, ddram), patterns[i].cost);
 	}
 }
@@ -189,21 +190,21 @@ static void dense_screens(struct kunit *test)
 static void clear_only_for_an_empty_frame_and_if_cheaper(struct kunit *test)
 {
 	settle(&wires[0], -1);
-	memset(frame.codes + 2, ' ', AUXLCD_CELLS - 2);
-	auxlcd_shadow_update(&shadow, &frame, &batch);
-	KUNIT_EXPECT_EQ(test, batch.count, 1 + 78);
+	memset(update.frame.codes + 2, ' ', AUXLCD_CELLS - 2);
+	auxlcd_shadow_update(&shadow, &update);
+	KUNIT_EXPECT_EQ(test, update.batch.count, 1 + 78);
 
-	memset(frame.codes, ' ', AUXLCD_CELLS);
-	auxlcd_shadow_update(&shadow, &frame, &batch);
-	KUNIT_EXPECT_EQ(test, batch.count, 1 + 2);
-	KUNIT_EXPECT_EQ(test, (u32)batch.ops[1].kind, AUXLCD_OP_DATA);
+	memset(update.frame.codes, ' ', AUXLCD_CELLS);
+	auxlcd_shadow_update(&shadow, &update);
+	KUNIT_EXPECT_EQ(test, update.batch.count, 1 + 2);
+	KUNIT_EXPECT_EQ(test, (u32)update.batch.ops[1].kind, AUXLCD_OP_DATA);
 
 	settle(&wires[0], -1);
-	memset(frame.codes, ' ', AUXLCD_CELLS);
-	auxlcd_shadow_update(&shadow, &frame, &batch);
-	KUNIT_EXPECT_EQ(test, batch.count, 1);
-	KUNIT_EXPECT_EQ(test, (u32)batch.ops[0].value, 0x01);
-	KUNIT_EXPECT_GE(test, (u32)batch.ops[0].wait_us, 1080);
+	memset(update.frame.codes, ' ', AUXLCD_CELLS);
+	auxlcd_shadow_update(&shadow, &update);
+	KUNIT_EXPECT_EQ(test, update.batch.count, 1);
+	KUNIT_EXPECT_EQ(test, (u32)update.batch.ops[0].value, 0x01);
+	KUNIT_EXPECT_GE(test, (u32)update.batch.ops[0].wait_us, 1080);
 }
 
 static struct kunit_case cases[] = {

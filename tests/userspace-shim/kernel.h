@@ -21,6 +21,8 @@
 #define GENMASK(high, low)	((~0UL >> (63 - (high))) & (~0UL << (low)))
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define WARN_ON_ONCE(wrong)	((wrong) ? abort(), 1 : 0)
+#define kmalloc_array(count, size, ...)	calloc(count, size)
+#define kfree			free
 
 #define min(a, b)		({ __auto_type a_ = (a); __auto_type b_ = (b); a_ < b_ ? a_ : b_; })
 #define max(a, b)		({ __auto_type c_ = (a); __auto_type d_ = (b); c_ > d_ ? c_ : d_; })

@@ -47,6 +47,7 @@ static bool load_display(struct display *display, int number)
 {
 	char path[PATH_MAX], target[PATH_MAX] = "";
 
+	*display = (struct display) { };
 	snprintf(display->name, sizeof(display->name), "lcd%d", number);
 	snprintf(path, sizeof(path), MISC_CLASS "/%s", display->name);
 	if (!read_text(display->chip, sizeof(display->chip), path, "chip"))
@@ -85,20 +86,39 @@ static bool is_called(const struct display *display, const char *name)
 	return !strcmp(name, display->name) || !strcmp(name, display->name + strlen("lcd"));
 }
 
-struct display choose_display(const struct request *request)
+static struct display find_display(const char *name)
 {
 	struct display displays[MAX_DISPLAYS];
 	int count = find_displays(displays);
 
 	for (int i = 0; i < count; i++)
-		if (is_called(&displays[i], request->display ?: "lcd"))
+		if (is_called(&displays[i], name ?: "lcd"))
 			return displays[i];
-	if (request->display)
-		errx(EXIT_NO_DISPLAY, "there is no display '%s'; see lcdctl list",
-		     request->display);
+	if (name)
+		errx(EXIT_NO_DISPLAY, "there is no display '%s'; see lcdctl list", name);
 	if (!count)
 		errx(EXIT_NO_DISPLAY, "there is no display; see lcdctl doctor");
 	return displays[0];
+}
+
+struct display choose_display(const struct request *request)
+{
+	const char *window = getenv(WINDOW_VARIABLE);
+	int left, top, width, height;
+	struct display display;
+	char name[16];
+
+	if (request->display || !window ||
+	    sscanf(window, "%15s %d %d %d %d", name, &left, &top, &width, &height) != 5)
+		return find_display(request->display);
+
+	display = find_display(name);
+	display.is_window = true;
+	display.left = left;
+	display.top = top;
+	display.width = width;
+	display.height = height;
+	return display;
 }
 
 int open_node(const struct display *display, int flags)
@@ -134,6 +154,8 @@ void begin_frame(struct frame *frame, const struct display *display, const struc
 	frame->stream = open_memstream(&frame->bytes, &frame->length);
 	if (!frame->stream)
 		err(EXIT_FAILED, "memory");
+	if (display->is_window)
+		confine_to(frame, display->left, display->top, display->width, display->height);
 	fputs(FRAME_START, frame->stream);
 	if (request->clear)
 		fputc('\f', frame->stream);
@@ -142,6 +164,12 @@ void begin_frame(struct frame *frame, const struct display *display, const struc
 void move_to(const struct frame *frame, int column, int row)
 {
 	fprintf(frame->stream, "\033[%d;%dH", row + 1, column + 1);
+}
+
+/* The rest of the frame is in that window, and leaves the shared cursor alone. */
+void confine_to(const struct frame *frame, int column, int row, int width, int height)
+{
+	fprintf(frame->stream, WINDOW_ESCAPE, row + 1, column + 1, height, width);
 }
 
 /* Returns when the glass shows it. */

@@ -5,7 +5,7 @@
 _lcdctl()
 {
 	local commands='list show clear print scroll bar big glyph contrast backlight test doctor
-		detect'
+		detect window'
 	local current=${COMP_WORDS[COMP_CWORD]} word command='' choices=''
 
 	for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do

@@ -17,6 +17,10 @@
 #define MISC_CLASS	"/sys/class/misc"
 #define MAX_DISPLAYS	64
 #define NOT_GIVEN	(-1)
+/* "lcdN COLUMN ROW WIDTH HEIGHT", for what runs under "lcdctl window". */
+#define WINDOW_VARIABLE	"AUXLCD_WINDOW"
+#define WINDOW_ESCAPE	"\033[>%d;%d;%d;%dw"
+#define MARQUEE_ON	"\033[?7777h"
 #define CHECK_WIRING	"check power, ground, SDA, SCL and the address straps"
 
 enum exit_code {
@@ -37,11 +41,11 @@ enum alignment {
 struct request {
 	const char *display;
 	const char *file;
-	int column, row, width;
+	int column, row, width, height;
 	int interval_ms, count;
 	int bus, address;
 	enum alignment alignment;
-	bool wrap, clear, escapes;
+	bool wrap, clear, escapes, marquee;
 	char *const *words;
 	int word_count;
 };
@@ -52,7 +56,10 @@ struct display {
 	char device[64];
 	char place[80];
 	char chip[16];
+	/* Under "lcdctl window", the size and the corner are the window's. */
 	int width, height;
+	bool is_window;
+	int left, top;
 	bool online;
 	/* It is the one behind /dev/lcd. */
 	bool first;
@@ -84,6 +91,7 @@ struct display choose_display(const struct request *request);
 int open_node(const struct display *display, int flags);
 void begin_frame(struct frame *frame, const struct display *display, const struct request *request);
 void move_to(const struct frame *frame, int column, int row);
+void confine_to(const struct frame *frame, int column, int row, int width, int height);
 void send_frame(struct frame *frame);
 int field_width(const struct display *display, const struct request *request);
 
@@ -110,6 +118,7 @@ enum exit_code run_contrast(const struct request *request);
 enum exit_code run_backlight(const struct request *request);
 enum exit_code run_print(const struct request *request);
 enum exit_code run_scroll(const struct request *request);
+enum exit_code run_window(const struct request *request);
 enum exit_code run_bar(const struct request *request);
 enum exit_code run_big(const struct request *request);
 enum exit_code run_glyph(const struct request *request);

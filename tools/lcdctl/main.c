@@ -7,7 +7,7 @@
 
 #define DEFAULT_INTERVAL_MS	300
 #define MAX_COLUMNS		80
-#define LETTERS			"d:x:y:w:a:Wcef:i:n:b:A:hV"
+#define LETTERS			"d:x:y:w:H:a:Wmcef:i:n:b:A:hV"
 
 static const char help[] =
 "Usage: lcdctl [-d DISPLAY] COMMAND [OPTION...] [ARGUMENT...]\n"
@@ -16,8 +16,9 @@ static const char help[] =
 "  list               the displays: node, size, chip, address and state\n"
 "  show               what a display shows\n"
 "  clear              blank it\n"
-"  print [TEXT...]    text, a file or standard input      -x -y -w -a -W -c -e -f\n"
+"  print [TEXT...]    text, a file or standard input      -x -y -w -a -W -m -c -e -f\n"
 "  scroll [TEXT...]   move a long line through a row      -x -y -w -c -i -n -f\n"
+"  window -- COMMAND  run it in a part of the display     -x -y -w -H -m\n"
 "  bar PERCENT        a bar graph                         -x -y -w -c\n"
 "  big DIGITS         digits two rows tall, with : . -    -x -y -c\n"
 "  glyph N [FILE]     define glyph N from a picture of # and . (five by eight)\n"
@@ -31,8 +32,10 @@ static const char help[] =
 "  -x, --column N      where to begin, from 0\n"
 "  -y, --row N         likewise\n"
 "  -w, --width N       columns to use (default: up to the edge)\n"
+"  -H, --height N      rows to use (default: down to the edge)\n"
 "  -a, --align HOW     left, center or right\n"
 "  -W, --wrap          break lines between words\n"
+"  -m, --marquee       a long line scrolls by itself\n"
 "  -c, --clear         blank the rest of the display\n"
 "  -e, --escapes       obey escapes and control characters in the text\n"
 "  -f, --file FILE     UTF-8, UTF-16 or Windows-1252; - is standard input\n"
@@ -50,8 +53,10 @@ static const struct option options[] = {
 	{ "column", required_argument, NULL, 'x' },
 	{ "row", required_argument, NULL, 'y' },
 	{ "width", required_argument, NULL, 'w' },
+	{ "height", required_argument, NULL, 'H' },
 	{ "align", required_argument, NULL, 'a' },
 	{ "wrap", no_argument, NULL, 'W' },
+	{ "marquee", no_argument, NULL, 'm' },
 	{ "clear", no_argument, NULL, 'c' },
 	{ "escapes", no_argument, NULL, 'e' },
 	{ "file", required_argument, NULL, 'f' },
@@ -73,8 +78,9 @@ static const struct command {
 	{ "list", "", 0, 0, run_list },
 	{ "show", "d", 0, 0, run_show },
 	{ "clear", "d", 0, 0, run_clear },
-	{ "print", "dxywaWcef", 0, INT_MAX, run_print },
+	{ "print", "dxywaWmcef", 0, INT_MAX, run_print },
 	{ "scroll", "dxywcinf", 0, INT_MAX, run_scroll },
+	{ "window", "dxywHm", 1, INT_MAX, run_window },
 	{ "bar", "dxywc", 1, 1, run_bar },
 	{ "big", "dxyc", 1, 1, run_big },
 	{ "glyph", "d", 1, 2, run_glyph },
@@ -122,6 +128,12 @@ static void take_option(struct request *request, int letter)
 		break;
 	case 'w':
 		request->width = parse_number("--width", optarg, 1, MAX_COLUMNS);
+		break;
+	case 'H':
+		request->height = parse_number("--height", optarg, 1, 4);
+		break;
+	case 'm':
+		request->marquee = true;
 		break;
 	case 'a':
 		request->alignment = parse_alignment(optarg);
@@ -174,7 +186,7 @@ static const struct command *find_command(const char *name)
 int main(int argc, char **argv)
 {
 	struct request request = {
-		.width = NOT_GIVEN, .bus = NOT_GIVEN, .address = NOT_GIVEN,
+		.width = NOT_GIVEN, .height = NOT_GIVEN, .bus = NOT_GIVEN, .address = NOT_GIVEN,
 		.interval_ms = DEFAULT_INTERVAL_MS, .count = 1,
 	};
 	bool given[UCHAR_MAX + 1] = { };

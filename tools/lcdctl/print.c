@@ -6,6 +6,7 @@
 
 /* The first and the last view of a scrolled line stay for this many steps. */
 #define REST_STEPS	3
+#define LONGEST_MARQUEE	256
 
 static int count_cells(const wchar_t *text, const wchar_t *end)
 {
@@ -84,6 +85,43 @@ static bool lay_out(const struct frame *frame, const struct request *request, co
 	return fits && !text[wcsspn(text, L"\n ")];
 }
 
+static wchar_t *as_one_line(const wchar_t *text)
+{
+	wchar_t *line = make_harmless(text);
+
+	for (wchar_t *character = line; *character; character++)
+		if (*character == '\n')
+			*character = ' ';
+	return line;
+}
+
+/* A frame that is confined to the request's field, even while it clears the rest. */
+static void begin_field(struct frame *frame, const struct display *display,
+			const struct request *request, int width)
+{
+	begin_frame(frame, display, &(struct request) { });
+	if (request->clear) {
+		confine_to(frame, 0, 0, display->width, display->height);
+		fputc('\f', frame->stream);
+	}
+	confine_to(frame, request->column, request->row, width, 1);
+}
+
+static void print_marquee(const struct display *display, const struct request *request,
+			  const wchar_t *line, int width)
+{
+	const wchar_t *end = skip_cells(line, LONGEST_MARQUEE);
+	struct frame frame;
+
+	if (*end)
+		warnx("the text was cut to %d characters", LONGEST_MARQUEE);
+	begin_field(&frame, display, request, width);
+	fputs(MARQUEE_ON, frame.stream);
+	put_field(&frame, line, end, width,
+		  count_cells(line, end) > width ? ALIGN_NONE : request->alignment ?: ALIGN_LEFT);
+	send_frame(&frame);
+}
+
 enum exit_code run_print(const struct request *request)
 {
 	struct display display = choose_display(request);
@@ -94,14 +132,20 @@ enum exit_code run_print(const struct request *request)
 	if (request->escapes &&
 	    (request->wrap || request->alignment || request->width != NOT_GIVEN))
 		errx(EXIT_USAGE, "--escapes does not go with --wrap, --align or --width");
+	if (request->marquee && (request->wrap || request->escapes))
+		errx(EXIT_USAGE, "--marquee does not go with --wrap or --escapes");
 	text = read_input(request->file, request->words, request->word_count);
+	if (request->marquee) {
+		print_marquee(&display, request, as_one_line(text), width);
+		return EXIT_OK;
+	}
 
 	begin_frame(&frame, &display, request);
 	if (request->escapes) {
 		move_to(&frame, request->column, request->row);
 		fprintf(frame.stream, "%ls", text);
 	} else if (!lay_out(&frame, request, make_harmless(text), width)) {
-		warnx("the text was cut to fit %s (%dx%d); see --wrap, and lcdctl scroll",
+		warnx("the text was cut to fit %s (%dx%d); see --wrap and --marquee",
 		      display.name, display.width, display.height);
 	}
 	send_frame(&frame);
@@ -122,9 +166,8 @@ static void scroll_once(const struct display *display, struct request *request,
 		const wchar_t *end = skip_cells(start, width);
 		struct frame frame;
 
-		begin_frame(&frame, display, request);
+		begin_field(&frame, display, request, width);
 		request->clear = false;
-		move_to(&frame, request->column, request->row);
 		put_field(&frame, start, end, width, ALIGN_LEFT);
 		send_frame(&frame);
 		if (!*end)
@@ -138,12 +181,8 @@ enum exit_code run_scroll(const struct request *request)
 	struct display display = choose_display(request);
 	int width = field_width(&display, request);
 	const wchar_t *text = read_input(request->file, request->words, request->word_count);
-	wchar_t *line = make_harmless(text);
+	const wchar_t *line = as_one_line(text);
 	struct request progress = *request;
-
-	for (wchar_t *character = line; *character; character++)
-		if (*character == '\n')
-			*character = ' ';
 
 	for (;;) {
 		scroll_once(&display, &progress, line, width);

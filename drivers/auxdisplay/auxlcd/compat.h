@@ -43,6 +43,21 @@ static inline const void *spi_get_device_match_data(const struct spi_device *spi
 #define pwm_apply_might_sleep	pwm_apply_state
 #endif
 
+#if AUXLCD_BEFORE(6, 6)
+#define auxlcd_tty_count	int
+#define auxlcd_tty_result	int
+#else
+#define auxlcd_tty_count	size_t
+#define auxlcd_tty_result	ssize_t
+#endif
+
+/* It came with 6.10, and reached 6.1 and 6.6 in stable updates. */
+#ifdef AUXLCD_NO_LDISC_OK
+#define AUXLCD_LDISC_OK(...)
+#else
+#define AUXLCD_LDISC_OK(function)	.ldisc_ok = (function),
+#endif
+
 #if AUXLCD_BEFORE(6, 17)
 #define system_dfl_wq		system_unbound_wq
 #endif

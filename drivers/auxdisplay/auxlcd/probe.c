@@ -5,6 +5,7 @@
 
 #include "auxlcd.h"
 #include "nodes/nodes.h"
+#include "nodes/tty.h"
 
 /* The worker stops first, for it may be about to add the nodes. */
 static void remove_display(void *data)
@@ -58,14 +59,14 @@ int devm_auxlcd_add(struct device *dev, const struct auxlcd_chip *chip, struct a
 EXPORT_SYMBOL_GPL(devm_auxlcd_add);
 
 /**
- * auxlcd_shutdown() - show what has been written, and leave the bus alone from then on
+ * auxlcd_shutdown() - show the farewell, and leave the bus alone from then on
  * @dev: a device that devm_auxlcd_add() accepted
  */
 void auxlcd_shutdown(struct device *dev)
 {
 	const struct auxlcd_display *display = dev_get_drvdata(dev);
 
-	auxlcd_worker_stop(display->worker, false);
+	auxlcd_worker_stop(display->worker, READ_ONCE(display->farewell) == AUXLCD_FAREWELL_DARK);
 }
 EXPORT_SYMBOL_GPL(auxlcd_shutdown);
 
@@ -91,6 +92,18 @@ static int auxlcd_resume(struct device *dev)
 }
 
 EXPORT_GPL_SIMPLE_DEV_PM_OPS(auxlcd_pm_ops, auxlcd_suspend, auxlcd_resume);
+
+static int __init auxlcd_init(void)
+{
+	return auxlcd_tty_init();
+}
+module_init(auxlcd_init);
+
+static void __exit auxlcd_exit(void)
+{
+	auxlcd_tty_exit();
+}
+module_exit(auxlcd_exit);
 
 MODULE_DESCRIPTION("Character LCD modules: screen, nodes and updates");
 MODULE_IMPORT_NS("IIO_CONSUMER");

@@ -57,6 +57,28 @@ properties:
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 16
 
+  long-lines:
+    description: What becomes of text beyond the last column.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [cut, wrap, marquee]
+    default: cut
+
+  marquee-ms:
+    description: The time for a step of a scrolling line.
+    minimum: 10
+    maximum: 60000
+    default: 300
+
+  greeting:
+    description: Text to show until the first write.
+    $ref: /schemas/types.yaml#/definitions/string
+
+  farewell:
+    description: What a shutdown leaves on the glass.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [message, keep, dark]
+    default: message
+
   contrast:
     description:
       In percent. It needs a contrast register, pwms or io-channels. With

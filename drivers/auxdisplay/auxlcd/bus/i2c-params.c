@@ -16,16 +16,19 @@
 
 static int bus[MAX_LISTED], contrast[MAX_LISTED];
 static unsigned int addr[MAX_LISTED], width[MAX_LISTED], height[MAX_LISTED], supply_mv[MAX_LISTED];
-static char *chip[MAX_LISTED], *rom[MAX_LISTED];
+static unsigned int marquee_ms[MAX_LISTED];
+static char *chip[MAX_LISTED], *rom[MAX_LISTED], *long_lines[MAX_LISTED], *farewell[MAX_LISTED];
+static char *greeting;
 static bool split[MAX_LISTED], voltage_generator[MAX_LISTED];
 
 enum list {
-	BUS, ADDR, CHIP, WIDTH, HEIGHT, CONTRAST, ROM, SPLIT, SUPPLY_MV, GENERATOR, LIST_COUNT
+	BUS, ADDR, CHIP, WIDTH, HEIGHT, CONTRAST, ROM, SPLIT, SUPPLY_MV, GENERATOR, LONG_LINES,
+	MARQUEE_MS, FAREWELL, LIST_COUNT
 };
 
 static const char * const list_names[LIST_COUNT] = {
 	"bus", "addr", "chip", "width", "height", "contrast", "rom", "split", "supply_mv",
-	"voltage_generator",
+	"voltage_generator", "long_lines", "marquee_ms", "farewell",
 };
 
 static unsigned int lengths[LIST_COUNT];
@@ -50,6 +53,15 @@ module_param_array(supply_mv, uint, &lengths[SUPPLY_MV], 0444);
 MODULE_PARM_DESC(supply_mv, "Supply in millivolts, for a chip whose booster depends on it");
 module_param_array(voltage_generator, bool, &lengths[GENERATOR], 0444);
 MODULE_PARM_DESC(voltage_generator, "The G bit, if the chip has one; it adds 4 V of drive (default: N)");
+module_param_array(long_lines, charp, &lengths[LONG_LINES], 0444);
+MODULE_PARM_DESC(long_lines, "cut (default), wrap or marquee");
+module_param_array(marquee_ms, uint, &lengths[MARQUEE_MS], 0444);
+MODULE_PARM_DESC(marquee_ms, "The time for a step of a marquee (default: 300)");
+module_param_array(farewell, charp, &lengths[FAREWELL], 0444);
+MODULE_PARM_DESC(farewell, "What a shutdown leaves on the glass: message (default), keep or dark");
+/* No list, so that it can have commas. */
+module_param(greeting, charp, 0444);
+MODULE_PARM_DESC(greeting, "Text that every display shows until its first write");
 
 static struct auxlcd_settings settings[MAX_LISTED];
 
@@ -81,6 +93,10 @@ static void gather_settings(unsigned int n)
 		.split_row = split[entry(SPLIT, n)],
 		.supply_mv = supply_mv[entry(SUPPLY_MV, n)],
 		.voltage_generator = voltage_generator[entry(GENERATOR, n)],
+		.long_lines = long_lines[entry(LONG_LINES, n)],
+		.marquee_ms = marquee_ms[entry(MARQUEE_MS, n)],
+		.greeting = greeting,
+		.farewell = farewell[entry(FAREWELL, n)],
 	};
 }
 

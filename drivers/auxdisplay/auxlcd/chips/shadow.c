@@ -245,7 +245,8 @@ static int cursor_place(const struct auxlcd_frame *frame)
 }
 
 /* Before any text, Clear would show as a blink; so it serves for an empty frame alone. */
-static bool clear_is_better(const struct auxlcd_shadow *shadow, const struct auxlcd_frame *frame)
+static bool clear_is_better(const struct auxlcd_shadow *shadow, const struct auxlcd_frame *frame,
+			    unsigned int route_cost)
 {
 	unsigned int command = auxlcd_block_cost(&shadow->costs, 1, true);
 	unsigned int shift = frame->view.shift;
@@ -259,7 +260,7 @@ static bool clear_is_better(const struct auxlcd_shadow *shadow, const struct aux
 		   shift_cost(shadow, 0, shift);
 	if (cursor_place(frame) > 0)
 		by_clear += command;
-	by_route = shadow->route.cost + min(shift_cost(shadow, shadow->shift, shift),
+	by_route = route_cost + min(shift_cost(shadow, shadow->shift, shift),
 					    shift_cost_from_home(shadow, shift));
 	return by_clear < by_route;
 }
@@ -279,9 +280,11 @@ static void write_run(struct auxlcd_shadow *shadow, const struct auxlcd_frame *f
 	shadow->counter = place % fence ? place : AUXLCD_NOWHERE;
 }
 
-static void write_cells(struct auxlcd_shadow *shadow, const struct auxlcd_frame *frame,
-			struct auxlcd_batch *batch)
+static void write_cells(struct auxlcd_shadow *shadow, struct auxlcd_update *update)
 {
+	const struct auxlcd_frame *frame = &update->frame;
+	struct auxlcd_batch *batch = &update->batch;
+	struct auxlcd_route *route = &update->route;
 	struct auxlcd_route_request request = {
 		.costs = &shadow->costs,
 		.counter = shadow->counter,
@@ -293,13 +296,13 @@ static void write_cells(struct auxlcd_shadow *shadow, const struct auxlcd_frame 
 	for (unsigned int place = 0; place < AUXLCD_CELLS; place++)
 		request.stale[place] = frame->visible[place] &&
 				      shadow->ddram[place] != frame->codes[place];
-	auxlcd_route_plan(&shadow->route, &request);
+	auxlcd_route_plan(route, &request);
 
-	if (clear_is_better(shadow, frame))
+	if (clear_is_better(shadow, frame, route->cost))
 		rewind_with(shadow, batch, AUXLCD_CLEAR);
 	else
-		for (unsigned int i = 0; i < shadow->route.count; i++)
-			write_run(shadow, frame, batch, &shadow->route.runs[i], request.fence);
+		for (unsigned int i = 0; i < route->count; i++)
+			write_run(shadow, frame, batch, &route->runs[i], request.fence);
 }
 
 /* Never makes a cold shadow merely stale. */
@@ -308,10 +311,11 @@ void auxlcd_shadow_invalidate(struct auxlcd_shadow *shadow, enum auxlcd_shadow_s
 	shadow->state = min(shadow->state, state);
 }
 
-/* Fills @batch. If it cannot be sent in full, the caller must invalidate the shadow. */
-void auxlcd_shadow_update(struct auxlcd_shadow *shadow, const struct auxlcd_frame *frame,
-			  struct auxlcd_batch *batch)
+/* Fills the batch. If that cannot be sent in full, the caller must invalidate the shadow. */
+void auxlcd_shadow_update(struct auxlcd_shadow *shadow, struct auxlcd_update *update)
 {
+	const struct auxlcd_frame *frame = &update->frame;
+	struct auxlcd_batch *batch = &update->batch;
 	u8 control = control_for(&frame->modes);
 
 	batch->count = 0;
@@ -326,7 +330,7 @@ void auxlcd_shadow_update(struct auxlcd_shadow *shadow, const struct auxlcd_fram
 	if (!frame->modes.display)
 		set_control(shadow, batch, control);
 	load_glyphs(shadow, frame, batch);
-	write_cells(shadow, frame, batch);
+	write_cells(shadow, update);
 	set_shift(shadow, batch, frame->view.shift);
 	if (cursor_place(frame) != AUXLCD_NOWHERE)
 		set_counter(shadow, batch, cursor_place(frame));

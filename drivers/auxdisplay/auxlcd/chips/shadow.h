@@ -37,7 +37,6 @@ enum auxlcd_shadow_state {
  * @counter: the address counter as a place, or AUXLCD_NOWHERE
  * @ddram: by place; negative if unknown
  * @cgram: by address; 0xff if unknown
- * @route: room to plan in
  */
 struct auxlcd_shadow {
 	const struct auxlcd_chip *chip;
@@ -53,11 +52,21 @@ struct auxlcd_shadow {
 	int counter;
 	s16 ddram[AUXLCD_CELLS];
 	u8 cgram[AUXLCD_MAX_GLYPHS * AUXLCD_GLYPH_ROWS];
+};
+
+/**
+ * struct auxlcd_update - the way from a shadow to a frame
+ * @frame: the goal
+ * @batch: the instructions that lead there
+ * @route: room to plan in
+ */
+struct auxlcd_update {
+	struct auxlcd_frame frame;
+	struct auxlcd_batch batch;
 	struct auxlcd_route route;
 };
 
 void auxlcd_shadow_invalidate(struct auxlcd_shadow *shadow, enum auxlcd_shadow_state state);
-void auxlcd_shadow_update(struct auxlcd_shadow *shadow, const struct auxlcd_frame *frame,
-			  struct auxlcd_batch *batch);
+void auxlcd_shadow_update(struct auxlcd_shadow *shadow, struct auxlcd_update *update);
 
 #endif

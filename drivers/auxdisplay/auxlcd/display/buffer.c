@@ -1,14 +1,50 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The shared screen's life, and copies of it. */
+/* The shared canvas's life, its greeting, and copies of it. */
 #include <linux/errno.h>
+#include <linux/jiffies.h>
 
 #include "buffer.h"
 
-void auxlcd_buffer_init(struct auxlcd_buffer *buffer, u8 width, u8 height, u8 glyph_count)
+void auxlcd_buffer_init(struct auxlcd_buffer *buffer, const struct auxlcd_config *config)
 {
 	mutex_init(&buffer->write_lock);
 	mutex_init(&buffer->lock);
-	auxlcd_screen_init(&buffer->screen, width, height, glyph_count);
+	auxlcd_screen_init(&buffer->canvas.screen, config->layout.width, config->layout.height,
+			   config->chip->glyphs);
+	buffer->canvas.marquees = &buffer->marquees;
+	buffer->canvas.long_lines = config->long_lines;
+}
+
+/* Before anyone else has the buffer. A module parameter cannot hold a newline, so "\n" is one. */
+void auxlcd_buffer_greet(struct auxlcd_buffer *buffer, const char *greeting)
+{
+	struct auxlcd_parser parser;
+
+	auxlcd_parser_init(&parser, &buffer->canvas, AUXLCD_WRITER_PLAIN);
+	for (const char *next = greeting; *next; next++) {
+		u8 byte = *next;
+
+		if (byte == '\\' && next[1] == 'n') {
+			byte = '\n';
+			next++;
+		}
+		auxlcd_parser_write(&parser, AUXLCD_ENCODING_AUTO, &byte, 1);
+	}
+	auxlcd_parser_close(&parser);
+	buffer->shows_greeting = true;
+}
+
+void auxlcd_buffer_end_greeting(struct auxlcd_buffer *buffer)
+{
+	struct auxlcd_writer writer;
+
+	if (!buffer->shows_greeting)
+		return;
+	auxlcd_writer_init(&writer, &buffer->canvas, AUXLCD_WRITER_PLAIN);
+	auxlcd_writer_begin(&writer);
+	auxlcd_writer_clear(&writer);
+	auxlcd_writer_end(&writer);
+	buffer->shows_greeting = false;
 }
 
 void auxlcd_buffer_remove(struct auxlcd_buffer *buffer)
@@ -28,12 +64,37 @@ int auxlcd_buffer_lock(struct auxlcd_buffer *buffer)
 	return -ENODEV;
 }
 
-void auxlcd_buffer_copy(const struct auxlcd_buffer *buffer, struct auxlcd_screen *copy)
+void auxlcd_buffer_note_unfinished(struct auxlcd_buffer *buffer, const struct auxlcd_writer *writer,
+				   const struct auxlcd_decoder *decoder)
+{
+	buffer->unfinished = *decoder;
+	if (decoder->count)
+		buffer->last_writer = *writer;
+}
+
+/* The screen of @copy is what the glass should show. */
+void auxlcd_buffer_copy(const struct auxlcd_buffer *buffer, struct auxlcd_canvas *copy)
 {
 	struct auxlcd_decoder unfinished = buffer->unfinished;
+	struct auxlcd_writer writer = buffer->last_writer;
 
 	lockdep_assert_held(&buffer->lock);
 
-	*copy = buffer->screen;
-	auxlcd_decoder_flush(&unfinished, copy);
+	*copy = buffer->canvas;
+	copy->marquees = NULL;
+	auxlcd_marquees_draw(&buffer->marquees, &buffer->canvas.screen, &copy->screen);
+	if (!unfinished.count)
+		return;
+
+	writer.canvas = copy;
+	auxlcd_decoder_flush(&unfinished, &writer);
+	auxlcd_writer_end(&writer);
+}
+
+/* A copy for the glass, taken between two frames. */
+void auxlcd_buffer_snapshot(struct auxlcd_buffer *buffer, struct auxlcd_canvas *copy)
+{
+	buffer->scrolling = auxlcd_marquees_update(&buffer->marquees, &buffer->canvas.screen,
+						   jiffies_to_msecs(jiffies));
+	auxlcd_buffer_copy(buffer, copy);
 }

@@ -5,7 +5,8 @@
 
 #include <linux/mutex.h>
 
-#include "../text/decoder.h"
+#include "../text/parser.h"
+#include "config.h"
 
 /* A write of up to this many bytes reaches the glass as one frame. */
 #define AUXLCD_WHOLE_WRITE	4096
@@ -15,7 +16,6 @@ struct auxlcd_buffer;
 /**
  * struct auxlcd_bytewise_ops - for a writer that takes the lock anew for each byte
  * @interrupt: another writer is about to edit
- * @follow: another writer has edited
  * @last_frame: returns what to show while its frame is half drawn, else NULL.
  *	With @now, nobody can wait for the rest.
  *
@@ -23,7 +23,6 @@ struct auxlcd_buffer;
  */
 struct auxlcd_bytewise_ops {
 	void (*interrupt)(struct auxlcd_buffer *buffer);
-	void (*follow)(struct auxlcd_buffer *buffer);
 	const struct auxlcd_screen *(*last_frame)(struct auxlcd_buffer *buffer, bool now);
 };
 
@@ -32,8 +31,12 @@ struct auxlcd_bytewise_ops {
  * @write_lock: taken before @lock
  * @lock: never held while the bus is in use
  * @removed: open files keep the buffer, but the device is gone
- * @screen: the result of all edits
+ * @canvas: the result of all edits
+ * @marquees: the canvas's long lines
+ * @scrolling: whether any of them moves, as of the last snapshot
+ * @shows_greeting: the first edit begins with a clear
  * @unfinished: the last writer's unfinished character; it shows as raw codes meanwhile
+ * @last_writer: a copy of that writer, if there is such a character
  * @encoding: of the bytes that are written
  * @bytewise: set while the charlcd core writes here
  */
@@ -43,15 +46,26 @@ struct auxlcd_buffer {
 	/* Guards the members below. */
 	struct mutex lock;
 	bool removed;
-	struct auxlcd_screen screen;
+	struct auxlcd_canvas canvas;
+	struct auxlcd_marquees marquees;
+	bool scrolling;
+	bool shows_greeting;
 	struct auxlcd_decoder unfinished;
+	struct auxlcd_writer last_writer;
 	enum auxlcd_encoding encoding;
 	const struct auxlcd_bytewise_ops *bytewise;
 };
 
-void auxlcd_buffer_init(struct auxlcd_buffer *buffer, u8 width, u8 height, u8 glyph_count);
+void auxlcd_buffer_init(struct auxlcd_buffer *buffer, const struct auxlcd_config *config);
+void auxlcd_buffer_greet(struct auxlcd_buffer *buffer, const char *greeting);
 void auxlcd_buffer_remove(struct auxlcd_buffer *buffer);
 int auxlcd_buffer_lock(struct auxlcd_buffer *buffer);
-void auxlcd_buffer_copy(const struct auxlcd_buffer *buffer, struct auxlcd_screen *copy);
+
+/* These need the lock. */
+void auxlcd_buffer_end_greeting(struct auxlcd_buffer *buffer);
+void auxlcd_buffer_note_unfinished(struct auxlcd_buffer *buffer, const struct auxlcd_writer *writer,
+				   const struct auxlcd_decoder *decoder);
+void auxlcd_buffer_copy(const struct auxlcd_buffer *buffer, struct auxlcd_canvas *copy);
+void auxlcd_buffer_snapshot(struct auxlcd_buffer *buffer, struct auxlcd_canvas *copy);
 
 #endif

@@ -6,11 +6,15 @@
 #include "config.h"
 
 #define DEFAULT_CONTRAST	50
+#define DEFAULT_MARQUEE_MS	300
 #define SECOND_LINE		0x40
 #define LIST_SIZE		64
 
 /* Halfway between the 3.3 V that needs the booster and the 5 V that must not have it. */
 #define BOOSTER_LIMIT_MV	4150
+
+const char * const auxlcd_long_lines_names[] = { "cut", "wrap", "marquee" };
+const char * const auxlcd_farewell_names[] = { "message", "keep", "dark" };
 
 static int refuse_size(struct device *dev, const struct auxlcd_chip *chip, u32 width, u32 height)
 {
@@ -140,12 +144,53 @@ static void read_wiring(struct auxlcd_config *config, struct device *dev,
 		dev_warn(dev, "supply voltage unknown, so the booster stays off: at 3.3 V, give vdd-supply or supply_mv=3300\n");
 }
 
+/* Returns the index of one of three names; the first is the default. */
+static int read_choice(struct device *dev, const char *property, const char *name,
+		       const char * const names[3])
+{
+	int choice;
+
+	device_property_read_string(dev, property, &name);
+	choice = name ? match_string(names, 3, name) : 0;
+	if (choice < 0)
+		return auxlcd_refuse(dev, "%s \"%s\" is unknown: choose from %s, %s, %s\n",
+				     property, name, names[0], names[1], names[2]);
+	return choice;
+}
+
+static int read_behaviour(struct auxlcd_config *config, struct device *dev,
+			  const struct auxlcd_settings *settings)
+{
+	int choice = read_choice(dev, "long-lines", settings->long_lines, auxlcd_long_lines_names);
+
+	if (choice < 0)
+		return choice;
+	config->long_lines = choice;
+
+	choice = read_choice(dev, "farewell", settings->farewell, auxlcd_farewell_names);
+	if (choice < 0)
+		return choice;
+	config->farewell = choice;
+
+	config->greeting = settings->greeting;
+	device_property_read_string(dev, "greeting", &config->greeting);
+
+	config->marquee_ms = settings->marquee_ms ?: DEFAULT_MARQUEE_MS;
+	device_property_read_u32(dev, "marquee-ms", &config->marquee_ms);
+	if (config->marquee_ms < AUXLCD_MARQUEE_MS_MIN ||
+	    config->marquee_ms > AUXLCD_MARQUEE_MS_MAX)
+		return auxlcd_refuse(dev, "marquee-ms %u is impossible: give %u to %u\n",
+				     config->marquee_ms, AUXLCD_MARQUEE_MS_MIN,
+				     AUXLCD_MARQUEE_MS_MAX);
+	return 0;
+}
+
 /* @config has its chip, and gets the rest. */
 int auxlcd_config_read(struct auxlcd_config *config, struct device *dev,
 		       const struct auxlcd_settings *settings)
 {
 	int err = read_layout(config, dev, settings) ?: read_rom(config, dev, settings) ?:
-		  read_glyph_slots(config, dev);
+		  read_glyph_slots(config, dev) ?: read_behaviour(config, dev, settings);
 
 	if (err)
 		return err;

@@ -7,6 +7,19 @@
 
 #include "../chips/chip.h"
 #include "../render/render.h"
+#include "../text/writer.h"
+
+#define AUXLCD_MARQUEE_MS_MIN	10
+#define AUXLCD_MARQUEE_MS_MAX	60000
+
+enum auxlcd_farewell {
+	AUXLCD_FAREWELL_MESSAGE,
+	AUXLCD_FAREWELL_KEEP,
+	AUXLCD_FAREWELL_DARK,
+};
+
+extern const char * const auxlcd_long_lines_names[AUXLCD_LONG_LINES_MARQUEE + 1];
+extern const char * const auxlcd_farewell_names[AUXLCD_FAREWELL_DARK + 1];
 
 /**
  * struct auxlcd_settings - for a display that has no device properties
@@ -18,6 +31,10 @@
  * @split_row: the one row is wired as two
  * @supply_mv: the module's supply, or 0
  * @voltage_generator: turn on the chip's generator for the glass
+ * @long_lines: one of auxlcd_long_lines_names, or NULL
+ * @marquee_ms: the time for a step, or 0
+ * @greeting: the first text, or NULL
+ * @farewell: one of auxlcd_farewell_names, or NULL
  */
 struct auxlcd_settings {
 	u32 width;
@@ -28,6 +45,10 @@ struct auxlcd_settings {
 	bool split_row;
 	u32 supply_mv;
 	bool voltage_generator;
+	const char *long_lines;
+	u32 marquee_ms;
+	const char *greeting;
+	const char *farewell;
 };
 
 /**
@@ -37,7 +58,11 @@ struct auxlcd_settings {
  * @rom: the character ROM
  * @wiring: how the module wires the controller
  * @glyph_slots: how many CGRAM slots the font may use
- * @contrast: to begin with
+ * @greeting: the first text, or NULL; it lasts no longer than the device
+ * @contrast: to begin with, as are the rest
+ * @long_lines: what becomes of them
+ * @marquee_ms: the time for a step
+ * @farewell: what a shutdown leaves on the glass
  */
 struct auxlcd_config {
 	const struct auxlcd_chip *chip;
@@ -45,7 +70,11 @@ struct auxlcd_config {
 	const struct auxlcd_rom *rom;
 	struct auxlcd_wiring wiring;
 	u8 glyph_slots;
+	const char *greeting;
 	u8 contrast;
+	enum auxlcd_long_lines long_lines;
+	u32 marquee_ms;
+	enum auxlcd_farewell farewell;
 };
 
 /*

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Puts a display together from its parts, and frees it after its last user. */
+/* Puts a display together from its parts, passes writes to them, and frees it. */
 #include <linux/regulator/consumer.h>
 #include <linux/slab.h>
 
@@ -10,12 +10,45 @@ static void free_display(struct kref *ref)
 	struct auxlcd_display *display = container_of(ref, struct auxlcd_display, ref);
 
 	auxlcd_worker_free(display->worker);
+	auxlcd_marquees_free(&display->buffer.marquees);
 	kfree(display);
 }
 
 void auxlcd_display_put(struct auxlcd_display *display)
 {
 	kref_put(&display->ref, free_display);
+}
+
+/* Never waits for the bus. */
+int auxlcd_display_write(struct auxlcd_display *display, struct auxlcd_parser *parser,
+			 const u8 *bytes, size_t count)
+{
+	struct auxlcd_buffer *buffer = &display->buffer;
+	int err = auxlcd_buffer_lock(buffer);
+
+	if (err)
+		return err;
+	if (buffer->bytewise)
+		buffer->bytewise->interrupt(buffer);
+	auxlcd_buffer_end_greeting(buffer);
+	auxlcd_parser_write(parser, buffer->encoding, bytes, count);
+	auxlcd_buffer_note_unfinished(buffer, &parser->writer, &parser->decoder);
+	auxlcd_worker_wake(display->worker);
+	mutex_unlock(&buffer->lock);
+	return 0;
+}
+
+void auxlcd_display_close(struct auxlcd_display *display, struct auxlcd_parser *parser)
+{
+	struct auxlcd_buffer *buffer = &display->buffer;
+
+	if (auxlcd_buffer_lock(buffer))
+		return;
+	if (auxlcd_parser_close(parser)) {
+		auxlcd_buffer_note_unfinished(buffer, &parser->writer, &parser->decoder);
+		auxlcd_worker_wake(display->worker);
+	}
+	mutex_unlock(&buffer->lock);
 }
 
 static void drop_device_reference(void *display)
@@ -40,14 +73,19 @@ static int add_parts(struct auxlcd_display *display, struct device *dev, struct 
 	err = auxlcd_config_read(config, dev, settings);
 	if (err)
 		return err;
-	auxlcd_buffer_init(&display->buffer, config->layout.width, config->layout.height,
-			   config->chip->glyphs);
+	auxlcd_buffer_init(&display->buffer, config);
+	if (config->greeting)
+		auxlcd_buffer_greet(&display->buffer, config->greeting);
+	display->farewell = config->farewell;
 
 	display->panel = devm_auxlcd_panel_get(dev, config, bus, supply);
 	if (IS_ERR(display->panel))
 		return PTR_ERR(display->panel);
 	display->worker = auxlcd_worker_create(&display->buffer, display->panel);
-	return display->worker ? 0 : -ENOMEM;
+	if (!display->worker)
+		return -ENOMEM;
+	auxlcd_worker_set_marquee_ms(display->worker, config->marquee_ms);
+	return 0;
 }
 
 /* Returns it with its power on, and its worker not yet started. */

@@ -15,6 +15,7 @@
  * @worker: shows it
  * @panel: the hardware; gone with the device, so not for open files
  * @bus: likewise
+ * @farewell: what a shutdown leaves on the glass
  */
 struct auxlcd_display {
 	struct kref ref;
@@ -23,6 +24,7 @@ struct auxlcd_display {
 	struct auxlcd_worker *worker;
 	struct auxlcd_panel *panel;
 	const struct auxlcd_bus *bus;
+	enum auxlcd_farewell farewell;
 };
 
 struct auxlcd_display *devm_auxlcd_display_create(struct device *dev,
@@ -30,6 +32,9 @@ struct auxlcd_display *devm_auxlcd_display_create(struct device *dev,
 						  struct auxlcd_bus *bus,
 						  struct auxlcd_settings settings);
 void auxlcd_display_put(struct auxlcd_display *display);
+int auxlcd_display_write(struct auxlcd_display *display, struct auxlcd_parser *parser,
+			 const u8 *bytes, size_t count);
+void auxlcd_display_close(struct auxlcd_display *display, struct auxlcd_parser *parser);
 
 static inline struct auxlcd_display *auxlcd_display_get(struct auxlcd_display *display)
 {

@@ -4,6 +4,7 @@
 #include <linux/gpio/consumer.h>
 #include <linux/mutex.h>
 #include <linux/regulator/consumer.h>
+#include <linux/slab.h>
 
 #include "contrast.h"
 #include "panel.h"
@@ -19,10 +20,9 @@ struct auxlcd_panel {
 	struct mutex lock;
 	bool powered;
 	bool lit;
+	u8 contrast;
 	struct auxlcd_renderer renderer;
-	struct auxlcd_frame frame;
 	struct auxlcd_shadow shadow;
-	struct auxlcd_batch *batch;
 };
 
 static int send_batch(struct auxlcd_bus *bus, const struct auxlcd_batch *batch)
@@ -68,10 +68,27 @@ static int wait_for_module(struct auxlcd_panel *panel)
 	return err;
 }
 
+static int send_screen(struct auxlcd_panel *panel, const struct auxlcd_screen *screen)
+{
+	/* Less than a page, and borrowed: a display spends most of its life without it. */
+	struct auxlcd_update *update = kmalloc(sizeof(*update), GFP_KERNEL | __GFP_NOFAIL);
+	bool finished = false;
+	int err = 0;
+
+	update->frame.contrast = panel->contrast;
+	while (!err && !finished) {
+		finished = auxlcd_render(&panel->renderer, &panel->config->layout, screen,
+					 &update->frame);
+		auxlcd_shadow_update(&panel->shadow, update);
+		err = send_batch(panel->bus, &update->batch);
+	}
+	kfree(update);
+	return err;
+}
+
 /* With @wake, the module may have been away. After an error, invalidate the panel. */
 int auxlcd_panel_show(struct auxlcd_panel *panel, const struct auxlcd_screen *screen, bool wake)
 {
-	bool finished = false;
 	int err = 0;
 
 	mutex_lock(&panel->lock);
@@ -79,13 +96,8 @@ int auxlcd_panel_show(struct auxlcd_panel *panel, const struct auxlcd_screen *sc
 		err = wait_for_module(panel);
 	if (!err)
 		err = set_backlight(panel, screen->modes.backlight);
-
-	while (!err && !finished) {
-		finished = auxlcd_render(&panel->renderer, &panel->config->layout, screen,
-					 &panel->frame);
-		auxlcd_shadow_update(&panel->shadow, &panel->frame, panel->batch);
-		err = send_batch(panel->bus, panel->batch);
-	}
+	if (!err)
+		err = send_screen(panel, screen);
 	mutex_unlock(&panel->lock);
 	return err;
 }
@@ -119,7 +131,7 @@ static int power_on(struct auxlcd_panel *panel)
 		msleep(panel->config->chip->power_on_ms);
 	}
 
-	err = auxlcd_v0_set(&panel->v0, panel->frame.contrast);
+	err = auxlcd_v0_set(&panel->v0, panel->contrast);
 	if (err && panel->supply)
 		regulator_disable(panel->supply);
 	auxlcd_shadow_invalidate(&panel->shadow, AUXLCD_SHADOW_COLD);
@@ -153,7 +165,7 @@ bool auxlcd_panel_has_contrast(const struct auxlcd_panel *panel)
 
 u8 auxlcd_panel_contrast(const struct auxlcd_panel *panel)
 {
-	return READ_ONCE(panel->frame.contrast);
+	return READ_ONCE(panel->contrast);
 }
 
 /* V0 follows at once, and a register with the next screen. */
@@ -165,7 +177,7 @@ int auxlcd_panel_set_contrast(struct auxlcd_panel *panel, u8 contrast)
 	if (panel->powered)
 		err = auxlcd_v0_set(&panel->v0, contrast);
 	if (!err)
-		WRITE_ONCE(panel->frame.contrast, contrast);
+		WRITE_ONCE(panel->contrast, contrast);
 	mutex_unlock(&panel->lock);
 	return err;
 }
@@ -193,10 +205,6 @@ struct auxlcd_panel *devm_auxlcd_panel_get(struct device *dev, const struct auxl
 
 	if (!panel)
 		return ERR_PTR(-ENOMEM);
-	/* Apart, each fits a smaller slab. */
-	panel->batch = devm_kzalloc(dev, sizeof(*panel->batch), GFP_KERNEL);
-	if (!panel->batch)
-		return ERR_PTR(-ENOMEM);
 
 	mutex_init(&panel->lock);
 	panel->config = config;
@@ -204,7 +212,7 @@ struct auxlcd_panel *devm_auxlcd_panel_get(struct device *dev, const struct auxl
 	panel->supply = supply;
 	panel->renderer.rom = config->rom;
 	panel->renderer.own_slots = config->glyph_slots;
-	panel->frame.contrast = config->contrast;
+	panel->contrast = config->contrast;
 	panel->shadow.chip = config->chip;
 	panel->shadow.wiring = config->wiring;
 	panel->shadow.port = bus->port;

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Flushes the buffer to the panel: soon after a change, at each refresh, and again
- * after a failure. Recovery is the same flush, with the panel's shadow invalidated.
+ * Flushes the buffer to the panel: soon after a change, at each step of a marquee,
+ * at each refresh, and again after a failure. Recovery is the same flush, with
+ * the panel's shadow invalidated.
  */
 #include <linux/delay.h>
 #include <linux/jiffies.h>
@@ -35,7 +36,7 @@ struct auxlcd_worker {
 
 	/* Held for a whole flush. It guards the members below. */
 	struct mutex flush_lock;
-	struct auxlcd_screen snapshot;
+	struct auxlcd_canvas snapshot;
 	bool has_answered;
 	bool reported_offline;
 	unsigned int errors;
@@ -52,6 +53,9 @@ struct auxlcd_worker {
 	unsigned long refreshed;
 	bool flashing;
 	unsigned long flash_end;
+	bool scrolling;
+	unsigned int marquee_ms;
+	unsigned long stepped;
 };
 
 static unsigned long jiffies_until(unsigned long when)
@@ -66,10 +70,17 @@ static unsigned long until_refresh(const struct auxlcd_worker *worker)
 	return jiffies_until(worker->refreshed + msecs_to_jiffies(worker->refresh_ms));
 }
 
+static unsigned long until_step(const struct auxlcd_worker *worker)
+{
+	if (!worker->scrolling)
+		return ULONG_MAX;
+	return jiffies_until(worker->stepped + msecs_to_jiffies(worker->marquee_ms));
+}
+
 /* Sets the work for whatever is due next. */
 static void set_timer(struct auxlcd_worker *worker)
 {
-	unsigned long delay = until_refresh(worker);
+	unsigned long delay = min(until_refresh(worker), until_step(worker));
 
 	lockdep_assert_held(&worker->timer_lock);
 
@@ -98,33 +109,50 @@ void auxlcd_worker_wake(struct auxlcd_worker *worker)
 	spin_unlock(&worker->timer_lock);
 }
 
+/* Steps keep their beat although timers are late, but do not catch up after a stall. */
+static bool take_step(struct auxlcd_worker *worker)
+{
+	bool due;
+
+	spin_lock(&worker->timer_lock);
+	due = !until_step(worker);
+	if (due)
+		worker->stepped += msecs_to_jiffies(worker->marquee_ms);
+	if (!worker->scrolling || !until_step(worker))
+		worker->stepped = jiffies;
+	spin_unlock(&worker->timer_lock);
+	return due;
+}
+
 /* With @now, a half-drawn frame is not waited for. Returns whether a refresh is due. */
 static bool take_snapshot(struct auxlcd_worker *worker, bool now)
 {
 	struct auxlcd_buffer *buffer = worker->buffer;
-	struct auxlcd_screen *screen = &buffer->screen;
+	struct auxlcd_canvas *canvas = &buffer->canvas;
 	const struct auxlcd_screen *last_frame;
 	bool refresh;
 
 	mutex_lock(&buffer->lock);
+	buffer->marquees.step_due |= take_step(worker);
 	last_frame = buffer->bytewise ? buffer->bytewise->last_frame(buffer, now) : NULL;
 	if (last_frame)
-		worker->snapshot = *last_frame;
+		worker->snapshot.screen = *last_frame;
 	else
-		auxlcd_buffer_copy(buffer, &worker->snapshot);
+		auxlcd_buffer_snapshot(buffer, &worker->snapshot);
 
 	spin_lock(&worker->timer_lock);
 	WRITE_ONCE(worker->dirty, last_frame);
-	if (screen->flash_wanted)
+	worker->scrolling = buffer->scrolling;
+	if (canvas->flash_wanted)
 		worker->flash_end = jiffies + msecs_to_jiffies(FLASH_MS);
-	worker->flashing = (worker->flashing || screen->flash_wanted) &&
+	worker->flashing = (worker->flashing || canvas->flash_wanted) &&
 			   jiffies_until(worker->flash_end);
-	worker->snapshot.modes.backlight |= worker->flashing;
-	refresh = screen->refresh_wanted || !until_refresh(worker);
+	worker->snapshot.screen.modes.backlight |= worker->flashing;
+	refresh = canvas->refresh_wanted || !until_refresh(worker);
 	spin_unlock(&worker->timer_lock);
 
-	screen->flash_wanted = false;
-	screen->refresh_wanted = false;
+	canvas->flash_wanted = false;
+	canvas->refresh_wanted = false;
 	mutex_unlock(&buffer->lock);
 	return refresh;
 }
@@ -161,12 +189,12 @@ static int flush(struct auxlcd_worker *worker, bool now, bool dark)
 	if (take_snapshot(worker, now))
 		auxlcd_panel_invalidate(worker->panel, AUXLCD_SHADOW_STALE);
 	if (dark) {
-		worker->snapshot.modes.display = false;
-		worker->snapshot.modes.backlight = false;
+		worker->snapshot.screen.modes.display = false;
+		worker->snapshot.screen.modes.backlight = false;
 	}
 
 	refreshing = !auxlcd_panel_is_valid(worker->panel);
-	err = auxlcd_panel_show(worker->panel, &worker->snapshot, worker->failures);
+	err = auxlcd_panel_show(worker->panel, &worker->snapshot.screen, worker->failures);
 	note_result(worker, err, refreshing);
 	return err;
 }
@@ -281,6 +309,19 @@ void auxlcd_worker_set_refresh_ms(struct auxlcd_worker *worker, unsigned int ref
 	WRITE_ONCE(worker->refresh_ms, refresh_ms);
 	/* The last refresh may be so long ago that jiffies have wrapped. */
 	worker->refreshed = jiffies;
+	set_timer(worker);
+	spin_unlock(&worker->timer_lock);
+}
+
+unsigned int auxlcd_worker_marquee_ms(const struct auxlcd_worker *worker)
+{
+	return READ_ONCE(worker->marquee_ms);
+}
+
+void auxlcd_worker_set_marquee_ms(struct auxlcd_worker *worker, unsigned int marquee_ms)
+{
+	spin_lock(&worker->timer_lock);
+	WRITE_ONCE(worker->marquee_ms, marquee_ms);
 	set_timer(worker);
 	spin_unlock(&worker->timer_lock);
 }

@@ -26,5 +26,7 @@ bool auxlcd_worker_is_online(const struct auxlcd_worker *worker);
 unsigned int auxlcd_worker_errors(const struct auxlcd_worker *worker);
 unsigned int auxlcd_worker_refresh_ms(const struct auxlcd_worker *worker);
 void auxlcd_worker_set_refresh_ms(struct auxlcd_worker *worker, unsigned int refresh_ms);
+unsigned int auxlcd_worker_marquee_ms(const struct auxlcd_worker *worker);
+void auxlcd_worker_set_marquee_ms(struct auxlcd_worker *worker, unsigned int marquee_ms);
 
 #endif

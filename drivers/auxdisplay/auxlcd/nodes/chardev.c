@@ -8,7 +8,6 @@
 #include <linux/termios.h>
 #include <linux/uaccess.h>
 
-#include "../text/parser.h"
 #include "nodes.h"
 
 /* The buffer's lock guards the parser, and read_lock the rest. */
@@ -17,7 +16,7 @@ struct open_node {
 	struct auxlcd_parser parser;
 	/* Guards what the last read from the start saw, so that short reads fit together. */
 	struct mutex read_lock;
-	struct auxlcd_screen screen;
+	struct auxlcd_canvas copy;
 	struct auxlcd_view view;
 	size_t length;
 	char lines[AUXLCD_CELLS * AUXLCD_UTF8_MAX + AUXLCD_MAX_ROWS];
@@ -32,48 +31,19 @@ static int node_open(struct inode *inode, struct file *file)
 
 	/* The misc core keeps the node registered, and so the display alive, until we return. */
 	node->display = auxlcd_display_get(auxlcd_nodes_of(file->private_data)->display);
+	auxlcd_parser_init(&node->parser, &node->display->buffer.canvas, AUXLCD_WRITER_PLAIN);
 	mutex_init(&node->read_lock);
 	file->private_data = node;
 	return 0;
 }
 
-static void finish_edit(struct open_node *node)
-{
-	struct auxlcd_buffer *buffer = &node->display->buffer;
-
-	buffer->unfinished = node->parser.decoder;
-	if (buffer->bytewise)
-		buffer->bytewise->follow(buffer);
-	auxlcd_worker_wake(node->display->worker);
-}
-
 static int node_release(struct inode *inode, struct file *file)
 {
 	struct open_node *node = file->private_data;
-	struct auxlcd_buffer *buffer = &node->display->buffer;
 
-	if (!auxlcd_buffer_lock(buffer)) {
-		if (auxlcd_parser_close(&node->parser, &buffer->screen))
-			finish_edit(node);
-		mutex_unlock(&buffer->lock);
-	}
+	auxlcd_display_close(node->display, &node->parser);
 	auxlcd_display_put(node->display);
 	kfree(node);
-	return 0;
-}
-
-static int apply(struct open_node *node, const u8 *bytes, size_t count)
-{
-	struct auxlcd_buffer *buffer = &node->display->buffer;
-	int err = auxlcd_buffer_lock(buffer);
-
-	if (err)
-		return err;
-	if (buffer->bytewise)
-		buffer->bytewise->interrupt(buffer);
-	auxlcd_parser_write(&node->parser, &buffer->screen, buffer->encoding, bytes, count);
-	finish_edit(node);
-	mutex_unlock(&buffer->lock);
 	return 0;
 }
 
@@ -86,7 +56,8 @@ static ssize_t apply_in_pieces(struct open_node *node, const char __user *text, 
 	while (done < count) {
 		size_t size = min_t(size_t, count - done, AUXLCD_WHOLE_WRITE);
 
-		err = copy_from_user(piece, text + done, size) ? -EFAULT : apply(node, piece, size);
+		err = copy_from_user(piece, text + done, size) ? -EFAULT :
+		      auxlcd_display_write(node->display, &node->parser, piece, size);
 		if (err)
 			break;
 		done += size;
@@ -139,13 +110,13 @@ static int capture_lines(struct open_node *node)
 
 	if (err)
 		return err;
-	auxlcd_buffer_copy(buffer, &node->screen);
+	auxlcd_buffer_copy(buffer, &node->copy);
 	mutex_unlock(&buffer->lock);
 
-	auxlcd_layout_view(&config->layout, &node->screen, &node->view);
+	auxlcd_layout_view(&config->layout, &node->copy.screen, &node->view);
 	for (unsigned int y = 0; y < config->layout.height; y++) {
 		for (unsigned int x = 0; x < config->layout.width; x++) {
-			u32 character = auxlcd_cell_character(config->rom, &node->screen,
+			u32 character = auxlcd_cell_character(config->rom, &node->copy.screen,
 							      view->cells[*place++]);
 
 			end += auxlcd_utf8_encode(character, end);
@@ -174,13 +145,15 @@ static ssize_t node_read(struct file *file, char __user *text, size_t count, lof
 static long node_ioctl(struct file *file, unsigned int command, unsigned long argument)
 {
 	const struct open_node *node = file->private_data;
-	const struct winsize size = {
-		.ws_row = node->display->config.layout.height,
-		.ws_col = node->display->config.layout.width,
-	};
+	struct winsize size = { };
 
 	if (command != TIOCGWINSZ)
 		return -ENOTTY;
+
+	mutex_lock(&node->display->buffer.lock);
+	size.ws_row = node->parser.writer.area.height;
+	size.ws_col = node->parser.writer.area.width;
+	mutex_unlock(&node->display->buffer.lock);
 	return copy_to_user((void __user *)argument, &size, sizeof(size)) ? -EFAULT : 0;
 }
 

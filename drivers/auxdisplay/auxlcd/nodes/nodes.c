@@ -4,6 +4,7 @@
 #include <linux/sysfs.h>
 
 #include "nodes.h"
+#include "tty.h"
 
 static DEFINE_IDA(node_numbers);
 
@@ -17,6 +18,13 @@ static void introduce(const struct auxlcd_nodes *nodes)
 		dev_info(nodes->dev, "contrast is set by the module's potentiometer\n");
 }
 
+static void remove_all_but_misc(struct auxlcd_nodes *nodes)
+{
+	auxlcd_default_node_release(nodes);
+	auxlcd_tty_remove(nodes);
+	ida_free(&node_numbers, nodes->number);
+}
+
 /* /dev/lcdN comes last, so that whoever waits for it finds everything ready. */
 static int add_nodes(struct auxlcd_nodes *nodes)
 {
@@ -26,6 +34,11 @@ static int add_nodes(struct auxlcd_nodes *nodes)
 	if (nodes->number < 0)
 		return nodes->number;
 	snprintf(nodes->name, sizeof(nodes->name), "lcd%d", nodes->number);
+	err = auxlcd_tty_add(nodes);
+	if (err) {
+		ida_free(&node_numbers, nodes->number);
+		return dev_err_probe(nodes->dev, err, "cannot make /dev/ttyLCD%d\n", nodes->number);
+	}
 	auxlcd_default_node_claim(nodes);
 
 	nodes->misc = (struct miscdevice) {
@@ -37,8 +50,7 @@ static int add_nodes(struct auxlcd_nodes *nodes)
 	};
 	err = misc_register(&nodes->misc);
 	if (err) {
-		auxlcd_default_node_release(nodes);
-		ida_free(&node_numbers, nodes->number);
+		remove_all_but_misc(nodes);
 		return dev_err_probe(nodes->dev, err, "cannot make /dev/%s\n", nodes->name);
 	}
 
@@ -62,9 +74,8 @@ void auxlcd_nodes_remove(struct auxlcd_nodes *nodes)
 {
 	if (!nodes->added)
 		return;
-	auxlcd_default_node_release(nodes);
 	misc_deregister(&nodes->misc);
-	ida_free(&node_numbers, nodes->number);
+	remove_all_but_misc(nodes);
 }
 
 static void announce(const struct auxlcd_nodes *nodes, int err)

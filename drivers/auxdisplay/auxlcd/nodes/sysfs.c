@@ -147,6 +147,65 @@ static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *att
 }
 static DEVICE_ATTR_RW(refresh_ms);
 
+static ssize_t long_lines_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const struct auxlcd_canvas *canvas = &display_of(dev)->buffer.canvas;
+
+	return sysfs_emit(buf, "%s\n", auxlcd_long_lines_names[READ_ONCE(canvas->long_lines)]);
+}
+
+static ssize_t long_lines_store(struct device *dev, struct device_attribute *attr,
+				const char *buf, size_t count)
+{
+	int long_lines = sysfs_match_string(auxlcd_long_lines_names, buf);
+	struct auxlcd_display *display = display_of(dev);
+
+	if (long_lines < 0)
+		return long_lines;
+
+	mutex_lock(&display->buffer.lock);
+	auxlcd_canvas_set_long_lines(&display->buffer.canvas, long_lines);
+	mutex_unlock(&display->buffer.lock);
+	auxlcd_worker_wake(display->worker);
+	return count;
+}
+static DEVICE_ATTR_RW(long_lines);
+
+static ssize_t marquee_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", auxlcd_worker_marquee_ms(display_of(dev)->worker));
+}
+
+static ssize_t marquee_ms_store(struct device *dev, struct device_attribute *attr,
+				const char *buf, size_t count)
+{
+	unsigned int marquee_ms;
+
+	if (parse_number(buf, AUXLCD_MARQUEE_MS_MAX, &marquee_ms) ||
+	    marquee_ms < AUXLCD_MARQUEE_MS_MIN)
+		return -EINVAL;
+	auxlcd_worker_set_marquee_ms(display_of(dev)->worker, marquee_ms);
+	return count;
+}
+static DEVICE_ATTR_RW(marquee_ms);
+
+static ssize_t farewell_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", auxlcd_farewell_names[READ_ONCE(display_of(dev)->farewell)]);
+}
+
+static ssize_t farewell_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			      size_t count)
+{
+	int farewell = sysfs_match_string(auxlcd_farewell_names, buf);
+
+	if (farewell < 0)
+		return farewell;
+	WRITE_ONCE(display_of(dev)->farewell, farewell);
+	return count;
+}
+static DEVICE_ATTR_RW(farewell);
+
 static struct attribute *auxlcd_attrs[] = {
 	&dev_attr_chip.attr,
 	&dev_attr_width.attr,
@@ -161,6 +220,9 @@ static struct attribute *auxlcd_attrs[] = {
 	&dev_attr_contrast.attr,
 	&dev_attr_encoding.attr,
 	&dev_attr_refresh_ms.attr,
+	&dev_attr_long_lines.attr,
+	&dev_attr_marquee_ms.attr,
+	&dev_attr_farewell.attr,
 	NULL
 };
 

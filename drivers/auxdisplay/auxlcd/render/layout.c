@@ -74,7 +74,7 @@ void auxlcd_layout_view(const struct auxlcd_layout *layout, const struct auxlcd_
 	view->lines = lines_in_use(layout, screen->modes.lines);
 	length = AUXLCD_CELLS / view->lines;
 	view->shift = screen->shift % length;
-	view->cursor = layout->places[screen->at.y * screen->width + auxlcd_screen_column(screen)];
+	view->cursor = layout->places[screen->at.y * screen->width + screen->at.x];
 
 	memset32(view->cells, ' ', AUXLCD_CELLS);
 	for (unsigned int cell = 0; cell < layout->width * layout->height; cell++) {

@@ -16,16 +16,17 @@ static const u16 cp1252_extras[] = {
 	0x02dc, 0x2122, 0x0161, 0x203a, 0x0153, 0x009d, 0x017e, 0x0178,
 };
 
-static void put_character(struct auxlcd_screen *screen, u32 character)
+static void put_character(struct auxlcd_writer *writer, u32 character)
 {
 	if (character < GLYPH_BYTES) {
-		auxlcd_screen_put(screen, AUXLCD_USER_GLYPH + character);
+		auxlcd_writer_put(writer, AUXLCD_USER_GLYPH + character);
 	} else if (!auxlcd_is_zero_width(character)) {
-		auxlcd_screen_put(screen, auxlcd_plain_form(character));
-	} else if (screen->last_put >= 0) {
-		u32 *letter = &screen->cells[screen->last_put];
+		auxlcd_writer_put(writer, auxlcd_plain_form(character));
+	} else {
+		u32 *letter = auxlcd_writer_last_cell(writer);
 
-		*letter = auxlcd_compose(*letter, character);
+		if (letter)
+			*letter = auxlcd_compose(*letter, character);
 	}
 }
 
@@ -68,18 +69,18 @@ static bool utf8_continues(const struct auxlcd_decoder *decoder, u8 byte)
 	}
 }
 
-static void put_utf8(struct auxlcd_decoder *decoder, struct auxlcd_screen *screen, u8 byte)
+static void put_utf8(struct auxlcd_decoder *decoder, struct auxlcd_writer *writer, u8 byte)
 {
 	unsigned int length;
 	u32 character;
 
 	if (decoder->count && !utf8_continues(decoder, byte))
-		auxlcd_decoder_flush(decoder, screen);
+		auxlcd_decoder_flush(decoder, writer);
 	decoder->bytes[decoder->count++] = byte;
 
 	length = utf8_length(decoder->bytes[0]);
 	if (!length)
-		auxlcd_decoder_flush(decoder, screen);
+		auxlcd_decoder_flush(decoder, writer);
 	if (!length || decoder->count < length)
 		return;
 
@@ -87,38 +88,38 @@ static void put_utf8(struct auxlcd_decoder *decoder, struct auxlcd_screen *scree
 	for (unsigned int i = 1; i < length; i++)
 		character = character << UTF8_TAIL_BITS | (decoder->bytes[i] & ~UTF8_TAIL);
 	decoder->count = 0;
-	put_character(screen, character);
+	put_character(writer, character);
 }
 
-void auxlcd_decoder_put(struct auxlcd_decoder *decoder, struct auxlcd_screen *screen,
+void auxlcd_decoder_put(struct auxlcd_decoder *decoder, struct auxlcd_writer *writer,
 			enum auxlcd_encoding encoding, u8 byte)
 {
 	if (encoding == AUXLCD_ENCODING_AUTO) {
-		put_utf8(decoder, screen, byte);
+		put_utf8(decoder, writer, byte);
 		return;
 	}
 
-	auxlcd_decoder_flush(decoder, screen);
+	auxlcd_decoder_flush(decoder, writer);
 	if (encoding == AUXLCD_ENCODING_RAW)
 		/* Tabs and backspaces arrive as spaces, and must be blank on any ROM. */
-		auxlcd_screen_put(screen, byte == ' ' ? ' ' : AUXLCD_RAW | byte);
+		auxlcd_writer_put(writer, byte == ' ' ? ' ' : AUXLCD_RAW | byte);
 	else if (byte >= 0x80 && byte < 0xa0)
-		put_character(screen, cp1252_extras[byte - 0x80]);
+		put_character(writer, cp1252_extras[byte - 0x80]);
 	else
-		put_character(screen, byte);
+		put_character(writer, byte);
 }
 
 /* No more will follow: what has come of a character was raw ROM codes. */
-void auxlcd_decoder_flush(struct auxlcd_decoder *decoder, struct auxlcd_screen *screen)
+void auxlcd_decoder_flush(struct auxlcd_decoder *decoder, struct auxlcd_writer *writer)
 {
 	for (unsigned int i = 0; i < decoder->count; i++)
-		auxlcd_screen_put(screen, AUXLCD_RAW | decoder->bytes[i]);
+		auxlcd_writer_put(writer, AUXLCD_RAW | decoder->bytes[i]);
 	decoder->count = 0;
 }
 
-void auxlcd_text_newline(struct auxlcd_screen *screen, enum auxlcd_encoding encoding)
+void auxlcd_decoder_newline(struct auxlcd_writer *writer, enum auxlcd_encoding encoding)
 {
-	auxlcd_screen_newline(screen, encoding != AUXLCD_ENCODING_RAW);
+	auxlcd_writer_newline(writer, encoding != AUXLCD_ENCODING_RAW);
 }
 
 /* utf32_to_utf8() would tie the driver to CONFIG_NLS. */

@@ -3,7 +3,7 @@
 #ifndef AUXLCD_DECODER_H
 #define AUXLCD_DECODER_H
 
-#include "screen.h"
+#include "writer.h"
 
 #define AUXLCD_UTF8_MAX	4
 
@@ -19,10 +19,10 @@ struct auxlcd_decoder {
 	u8 count;
 };
 
-void auxlcd_decoder_put(struct auxlcd_decoder *decoder, struct auxlcd_screen *screen,
+void auxlcd_decoder_put(struct auxlcd_decoder *decoder, struct auxlcd_writer *writer,
 			enum auxlcd_encoding encoding, u8 byte);
-void auxlcd_decoder_flush(struct auxlcd_decoder *decoder, struct auxlcd_screen *screen);
-void auxlcd_text_newline(struct auxlcd_screen *screen, enum auxlcd_encoding encoding);
+void auxlcd_decoder_flush(struct auxlcd_decoder *decoder, struct auxlcd_writer *writer);
+void auxlcd_decoder_newline(struct auxlcd_writer *writer, enum auxlcd_encoding encoding);
 unsigned int auxlcd_utf8_encode(u32 character, char *utf8);
 
 #endif

@@ -2,6 +2,7 @@
 /* Carries out complete escape sequences. One that is not listed here does nothing. */
 #include <linux/ctype.h>
 #include <linux/minmax.h>
+#include <linux/string.h>
 
 #include "escapes.h"
 
@@ -14,6 +15,7 @@ enum private_mode {
 	PRIVATE_AUTOWRAP = 7,
 	PRIVATE_BLINK = 12,
 	PRIVATE_CURSOR = 25,
+	PRIVATE_MARQUEE = 7777,
 };
 
 enum erase_extent {
@@ -22,198 +24,198 @@ enum erase_extent {
 	ERASE_ALL,
 };
 
-static void slide_rows(struct auxlcd_screen *screen, unsigned int first_row, int rows)
+static void erase_in_row(struct auxlcd_writer *writer, enum erase_extent extent)
 {
-	auxlcd_screen_slide(screen, first_row * screen->width, AUXLCD_CELLS, rows * screen->width);
-}
-
-/* One row up or down; at the edge the text moves instead. */
-static void index_row(struct auxlcd_screen *screen, int x, int rows)
-{
-	int y = screen->at.y + rows;
-
-	auxlcd_screen_move(screen, x, y);
-	if (screen->at.y != y)
-		slide_rows(screen, 0, -rows);
-}
-
-static void erase_part(struct auxlcd_screen *screen, enum erase_extent extent,
-		       unsigned int start, unsigned int end)
-{
-	unsigned int row = screen->at.y * screen->width;
-
 	if (extent == ERASE_AFTER)
-		auxlcd_screen_erase(screen, row + screen->at.x, end);
+		auxlcd_writer_erase(writer, writer->cursor.x, writer->area.width);
 	else if (extent == ERASE_BEFORE)
-		auxlcd_screen_erase(screen, start, row + auxlcd_screen_column(screen) + 1);
+		auxlcd_writer_erase(writer, 0, writer->cursor.x + 1);
 	else if (extent == ERASE_ALL)
-		auxlcd_screen_erase(screen, start, end);
+		auxlcd_writer_erase(writer, 0, writer->area.width);
 }
 
-static void repeat_last(struct auxlcd_screen *screen, int count)
+static void erase_in_area(struct auxlcd_writer *writer, enum erase_extent extent)
 {
-	u32 cell;
-
-	if (screen->last_put < 0)
-		return;
-	cell = screen->cells[screen->last_put];
-	for (count = min(count, AUXLCD_CELLS); count; count--)
-		auxlcd_screen_put(screen, cell);
+	erase_in_row(writer, extent);
+	if (extent == ERASE_AFTER || extent == ERASE_ALL)
+		auxlcd_writer_erase_rows(writer, writer->cursor.y + 1, writer->area.height);
+	if (extent == ERASE_BEFORE || extent == ERASE_ALL)
+		auxlcd_writer_erase_rows(writer, 0, writer->cursor.y);
+	/* As on /dev/lcd, erasing everything also takes the cursor home. */
+	if (extent == ERASE_ALL && writer->kind != AUXLCD_WRITER_VT100)
+		auxlcd_writer_clear(writer);
 }
 
-static void set_private_mode(struct auxlcd_screen *screen, enum private_mode mode, bool on)
+static void repeat_last(struct auxlcd_writer *writer, int count)
+{
+	const u32 *last = auxlcd_writer_last_cell(writer);
+	u32 cell = last ? *last : 0;
+
+	for (count = min(count, AUXLCD_CELLS); last && count; count--)
+		auxlcd_writer_put(writer, cell);
+}
+
+static void set_private_mode(struct auxlcd_writer *writer, enum private_mode mode, bool on)
 {
 	switch (mode) {
 	case PRIVATE_SCROLL:
-		screen->modes.scroll = on;
+		writer->modes.scroll = on;
 		break;
 	case PRIVATE_AUTOWRAP:
 		/* A wrap that was due is called off: curses fills the last cell this way. */
-		if (screen->modes.autowrap && !on)
-			screen->at.x = auxlcd_screen_column(screen);
-		screen->modes.autowrap = on;
+		if (auxlcd_writer_wraps(writer) && !on)
+			writer->cursor.x = auxlcd_writer_column(writer);
+		writer->modes.autowrap = on ? AUXLCD_AUTOWRAP_ON : AUXLCD_AUTOWRAP_OFF;
 		break;
 	case PRIVATE_BLINK:
-		screen->modes.blink = on;
+		writer->modes.blink = on;
 		break;
 	case PRIVATE_CURSOR:
-		screen->modes.cursor = on;
+		writer->modes.cursor = on;
+		break;
+	case PRIVATE_MARQUEE:
+		writer->modes.marquee = on;
 		break;
 	}
 }
 
-static void set_modes(struct auxlcd_screen *screen, const struct auxlcd_sequence *sequence, bool on)
+static void set_modes(struct auxlcd_writer *writer, const struct auxlcd_sequence *sequence, bool on)
 {
 	for (unsigned int i = 0; i < AUXLCD_MAX_PARAMETERS; i++) {
 		if (sequence->marker == '?')
-			set_private_mode(screen, sequence->parameters[i], on);
+			set_private_mode(writer, sequence->parameters[i], on);
 		else if (!sequence->marker && sequence->parameters[i] == ANSI_INSERT)
-			screen->modes.insert = on;
+			writer->modes.insert = on;
 	}
 }
 
-void auxlcd_run_escape(struct auxlcd_screen *screen, u8 final)
+void auxlcd_run_escape(struct auxlcd_writer *writer, u8 final)
 {
 	switch (final) {
 	case '7':
-		screen->saved = screen->at;
+		writer->modes.saved.x = min_t(u16, writer->cursor.x, writer->area.width);
+		writer->modes.saved.y = writer->cursor.y;
 		break;
 	case '8':
-		auxlcd_screen_goto(screen, screen->saved.x, screen->saved.y);
+		auxlcd_writer_goto(writer, writer->modes.saved.x, writer->modes.saved.y);
 		break;
 	case 'D':
-		index_row(screen, screen->at.x, 1);
+		auxlcd_writer_index(writer, writer->cursor.x, 1);
 		break;
 	case 'E':
-		index_row(screen, 0, 1);
+		auxlcd_writer_index(writer, 0, 1);
 		break;
 	case 'M':
-		index_row(screen, screen->at.x, -1);
+		auxlcd_writer_index(writer, writer->cursor.x, -1);
 		break;
 	case 'c':
-		auxlcd_screen_init(screen, screen->width, screen->height, screen->glyph_count);
-		screen->refresh_wanted = true;
+		auxlcd_writer_reset(writer);
 		break;
 	}
 }
 
-static void move_cursor(struct auxlcd_screen *screen, u8 final, int first, int second)
+static void move_cursor(struct auxlcd_writer *writer, u8 final, int first, int second)
 {
-	int x = auxlcd_screen_column(screen);
-	int y = screen->at.y;
+	int x = auxlcd_writer_column(writer);
+	int y = writer->cursor.y;
 
 	switch (final) {
 	case 'A':
-		auxlcd_screen_move(screen, x, y - first);
+		auxlcd_writer_move(writer, x, y - first);
 		break;
 	case 'B':
 	case 'e':
-		auxlcd_screen_move(screen, x, y + first);
+		auxlcd_writer_move(writer, x, y + first);
 		break;
 	case 'C':
 	case 'a':
-		auxlcd_screen_move(screen, x + first, y);
+		auxlcd_writer_move(writer, x + first, y);
 		break;
 	case 'D':
-		auxlcd_screen_move(screen, x - first, y);
+		auxlcd_writer_move(writer, x - first, y);
 		break;
 	case 'E':
-		auxlcd_screen_move(screen, 0, y + first);
+		auxlcd_writer_move(writer, 0, y + first);
 		break;
 	case 'F':
-		auxlcd_screen_move(screen, 0, y - first);
+		auxlcd_writer_move(writer, 0, y - first);
 		break;
 	case 'G':
 	case '`':
-		auxlcd_screen_move(screen, first - 1, y);
+		auxlcd_writer_move(writer, first - 1, y);
 		break;
 	case 'd':
-		auxlcd_screen_move(screen, x, first - 1);
+		auxlcd_writer_move(writer, x, first - 1);
 		break;
 	case 'H':
 	case 'f':
-		auxlcd_screen_move(screen, second - 1, first - 1);
+		auxlcd_writer_move(writer, second - 1, first - 1);
 		break;
-	case 's':
-		auxlcd_run_escape(screen, '7');
-		break;
-	case 'u':
-		auxlcd_run_escape(screen, '8');
-		break;
+	default:
+		return;
 	}
+	writer->positioned = true;
 }
 
-void auxlcd_run_csi(struct auxlcd_screen *screen, const struct auxlcd_sequence *sequence, u8 final)
+void auxlcd_run_csi(struct auxlcd_writer *writer, const struct auxlcd_sequence *sequence, u8 final)
 {
-	unsigned int row = screen->at.y * screen->width;
-	unsigned int row_end = row + screen->width;
-	unsigned int here = row + screen->at.x;
-	int count = sequence->parameters[0] ?: 1;
+	const u16 *numbers = sequence->parameters;
+	int count = numbers[0] ?: 1;
 
 	if (final == 'h' || final == 'l')
-		set_modes(screen, sequence, final == 'h');
+		set_modes(writer, sequence, final == 'h');
+	if (final == 'w' && sequence->marker == '>')
+		auxlcd_writer_confine(writer, (numbers[1] ?: 1) - 1, count - 1, numbers[3],
+				      numbers[2]);
 	if (sequence->marker)
 		return;
 
 	switch (final) {
 	case 'J':
-		/* As on /dev/lcd, erasing everything also takes the cursor home. */
-		if (sequence->parameters[0] == ERASE_ALL)
-			auxlcd_screen_clear(screen);
-		else
-			erase_part(screen, sequence->parameters[0], 0, AUXLCD_CELLS);
+		erase_in_area(writer, numbers[0]);
 		break;
 	case 'K':
-		erase_part(screen, sequence->parameters[0], row, row_end);
+		erase_in_row(writer, numbers[0]);
 		break;
 	case 'X':
-		auxlcd_screen_erase(screen, here, min(here + count, row_end));
+		auxlcd_writer_erase(writer, writer->cursor.x, writer->cursor.x + count);
 		break;
 	case '@':
 	case 'P':
-		auxlcd_screen_slide(screen, here, row_end, final == '@' ? count : -count);
+		auxlcd_writer_slide(writer, final == '@' ? count : -count);
 		break;
 	case 'L':
 	case 'M':
-		slide_rows(screen, screen->at.y, final == 'L' ? count : -count);
-		screen->at.x = 0;
+		auxlcd_writer_scroll(writer, writer->cursor.y, final == 'L' ? count : -count);
+		if (writer->kind != AUXLCD_WRITER_VT100)
+			writer->cursor.x = 0;
 		break;
 	case 'S':
 	case 'T':
-		slide_rows(screen, 0, final == 'T' ? count : -count);
+		auxlcd_writer_scroll(writer, writer->modes.top_margin,
+				     final == 'T' ? count : -count);
+		break;
+	case 's':
+	case 'u':
+		auxlcd_run_escape(writer, final == 's' ? '7' : '8');
 		break;
 	case 'b':
-		repeat_last(screen, count);
+		repeat_last(writer, count);
 		break;
 	default:
-		move_cursor(screen, final, count, sequence->parameters[1] ?: 1);
+		move_cursor(writer, final, count, numbers[1] ?: 1);
 	}
 }
 
 /* "\e[L" and one letter. Returns whether the letter means anything. */
-bool auxlcd_run_lcd_letter(struct auxlcd_screen *screen, u8 letter)
+bool auxlcd_run_lcd_letter(struct auxlcd_writer *writer, u8 letter)
 {
+	struct auxlcd_screen *screen = &writer->canvas->screen;
 	bool on = isupper(letter);
+
+	/* These would change what others have written. */
+	if (writer->kind == AUXLCD_WRITER_WINDOW && letter && strchr("DdFfNnLR", letter))
+		return true;
 
 	switch (letter) {
 	case 'D':
@@ -222,11 +224,11 @@ bool auxlcd_run_lcd_letter(struct auxlcd_screen *screen, u8 letter)
 		break;
 	case 'C':
 	case 'c':
-		screen->modes.cursor = on;
+		writer->modes.cursor = on;
 		break;
 	case 'B':
 	case 'b':
-		screen->modes.blink = on;
+		writer->modes.blink = on;
 		break;
 	case 'F':
 	case 'f':
@@ -241,21 +243,21 @@ bool auxlcd_run_lcd_letter(struct auxlcd_screen *screen, u8 letter)
 		screen->modes.backlight = letter == '+';
 		break;
 	case '*':
-		screen->flash_wanted = true;
+		writer->canvas->flash_wanted = true;
 		break;
 	case 'l':
 	case 'r':
-		auxlcd_screen_step(screen, letter == 'l' ? AUXLCD_LEFT : AUXLCD_RIGHT);
+		auxlcd_writer_step(writer, letter == 'l' ? AUXLCD_LEFT : AUXLCD_RIGHT);
 		break;
 	case 'L':
 	case 'R':
 		auxlcd_screen_shift(screen, letter == 'L' ? AUXLCD_LEFT : AUXLCD_RIGHT);
 		break;
 	case 'k':
-		auxlcd_screen_erase_to_row_end(screen);
+		erase_in_row(writer, ERASE_AFTER);
 		break;
 	case 'I':
-		auxlcd_screen_reinit(screen);
+		auxlcd_writer_reinit(writer);
 		break;
 	default:
 		return false;
@@ -264,9 +266,9 @@ bool auxlcd_run_lcd_letter(struct auxlcd_screen *screen, u8 letter)
 }
 
 /* Any number of "x12" and "y3", then ';'. Anything else moves nothing. */
-void auxlcd_run_lcd_goto(struct auxlcd_screen *screen, const char *coordinates)
+void auxlcd_run_lcd_goto(struct auxlcd_writer *writer, const char *coordinates)
 {
-	unsigned long x = screen->at.x, y = AUXLCD_SAME_ROW;
+	unsigned long x = writer->cursor.x, y = AUXLCD_SAME_ROW;
 	const char *next = coordinates;
 
 	while ((*next == 'x' || *next == 'y') && isdigit(next[1])) {
@@ -277,5 +279,5 @@ void auxlcd_run_lcd_goto(struct auxlcd_screen *screen, const char *coordinates)
 				       AUXLCD_PARAMETER_LIMIT);
 	}
 	if (*next == ';')
-		auxlcd_screen_goto(screen, x, y);
+		auxlcd_writer_goto(writer, x, y);
 }

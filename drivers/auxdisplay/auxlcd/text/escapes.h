@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What each complete escape sequence does to the screen. */
+/* What each complete escape sequence does. */
 #ifndef AUXLCD_ESCAPES_H
 #define AUXLCD_ESCAPES_H
 
-#include "screen.h"
+#include "writer.h"
 
 #define AUXLCD_MAX_PARAMETERS	8
 #define AUXLCD_PARAMETER_LIMIT	9999
@@ -20,9 +20,9 @@ struct auxlcd_sequence {
 	u16 parameters[AUXLCD_MAX_PARAMETERS];
 };
 
-void auxlcd_run_escape(struct auxlcd_screen *screen, u8 final);
-void auxlcd_run_csi(struct auxlcd_screen *screen, const struct auxlcd_sequence *sequence, u8 final);
-bool auxlcd_run_lcd_letter(struct auxlcd_screen *screen, u8 letter);
-void auxlcd_run_lcd_goto(struct auxlcd_screen *screen, const char *coordinates);
+void auxlcd_run_escape(struct auxlcd_writer *writer, u8 final);
+void auxlcd_run_csi(struct auxlcd_writer *writer, const struct auxlcd_sequence *sequence, u8 final);
+bool auxlcd_run_lcd_letter(struct auxlcd_writer *writer, u8 letter);
+void auxlcd_run_lcd_goto(struct auxlcd_writer *writer, const char *coordinates);
 
 #endif

@@ -12,50 +12,60 @@
 
 #define SEVERAL_MARKERS		0xff
 
-/* One write: whose bytes go to which screen. */
-struct parse {
-	struct auxlcd_parser *parser;
-	struct auxlcd_screen *screen;
-	enum auxlcd_encoding encoding;
-};
+/* After "\e]P" on the Linux console, with no terminator. */
+#define PALETTE_DIGITS		7
 
-static bool is_cursor_control(u8 byte)
+static bool is_vt100(const struct auxlcd_parser *parser)
 {
+	return parser->writer.kind == AUXLCD_WRITER_VT100;
+}
+
+/* On the tty all of them are; elsewhere the rest are glyphs, or nothing. */
+static bool is_control(const struct auxlcd_parser *parser, u8 byte)
+{
+	if (is_vt100(parser))
+		return byte < ' ';
 	return byte == '\b' || byte == '\t' || byte == '\n' || byte == '\f' || byte == '\r';
 }
 
-static void parse_text(const struct parse *parse, u8 byte)
+static void run_control(struct auxlcd_writer *writer, enum auxlcd_encoding encoding, u8 byte)
 {
-	struct auxlcd_parser *parser = parse->parser;
-	struct auxlcd_screen *screen = parse->screen;
-	enum auxlcd_encoding encoding = parser->utf8_selected ? AUXLCD_ENCODING_AUTO :
-								  parse->encoding;
-
-	if (!is_cursor_control(byte)) {
-		auxlcd_decoder_put(&parser->decoder, screen, encoding, byte);
-		return;
-	}
-
-	auxlcd_decoder_flush(&parser->decoder, screen);
 	switch (byte) {
 	case '\b':
-		auxlcd_screen_step(screen, AUXLCD_LEFT);
-		auxlcd_screen_put(screen, ' ');
-		auxlcd_screen_step(screen, AUXLCD_LEFT);
+		auxlcd_writer_step(writer, AUXLCD_LEFT);
+		auxlcd_writer_put(writer, ' ');
+		auxlcd_writer_step(writer, AUXLCD_LEFT);
 		break;
 	case '\t':
-		auxlcd_screen_put(screen, ' ');
+		auxlcd_writer_put(writer, ' ');
 		break;
 	case '\n':
-		auxlcd_text_newline(screen, encoding);
+		auxlcd_decoder_newline(writer, encoding);
 		break;
 	case '\f':
-		auxlcd_screen_clear(screen);
+		auxlcd_writer_clear(writer);
 		break;
 	case '\r':
-		auxlcd_screen_goto(screen, 0, AUXLCD_SAME_ROW);
+		auxlcd_writer_goto(writer, 0, AUXLCD_SAME_ROW);
 		break;
 	}
+}
+
+static void parse_text(struct auxlcd_parser *parser, u8 byte)
+{
+	enum auxlcd_encoding encoding = parser->utf8_selected ? AUXLCD_ENCODING_AUTO :
+								parser->encoding;
+	struct auxlcd_writer *writer = &parser->writer;
+
+	if (byte <= ASCII_DELETE)
+		auxlcd_decoder_flush(&parser->decoder, writer);
+
+	if (is_control(parser, byte) && is_vt100(parser))
+		auxlcd_vt100_control(&parser->vt100, writer, byte);
+	else if (is_control(parser, byte))
+		run_control(writer, encoding, byte);
+	else if (!is_vt100(parser) || !auxlcd_vt100_draw(&parser->vt100, writer, byte))
+		auxlcd_decoder_put(&parser->decoder, writer, encoding, byte);
 }
 
 static void add_marker(struct auxlcd_sequence *sequence, u8 byte)
@@ -79,9 +89,8 @@ static void add_parameter_byte(struct auxlcd_sequence *sequence, u8 byte)
 		*value = min(*value * 10 + byte - '0', AUXLCD_PARAMETER_LIMIT);
 }
 
-static void parse_escape(const struct parse *parse, u8 byte)
+static void parse_escape(struct auxlcd_parser *parser, u8 byte)
 {
-	struct auxlcd_parser *parser = parse->parser;
 	u8 marker = parser->sequence.marker;
 
 	if (byte < '0') {
@@ -92,57 +101,73 @@ static void parse_escape(const struct parse *parse, u8 byte)
 	parser->state = AUXLCD_IN_TEXT;
 	if (marker == '%')
 		parser->utf8_selected = byte == 'G';
-	if (marker)
-		return;
 
-	if (byte == '[')
+	if (!marker && byte == '[')
 		parser->state = AUXLCD_IN_CSI;
-	else if (byte == ']' || byte == 'P' || byte == 'X' || byte == '^' || byte == '_')
+	else if (!marker && byte == ']')
+		parser->state = is_vt100(parser) ? AUXLCD_IN_COMMAND : AUXLCD_IN_STRING;
+	else if (!marker && (byte == 'P' || byte == 'X' || byte == '^' || byte == '_'))
 		parser->state = AUXLCD_IN_STRING;
-	else
-		auxlcd_run_escape(parse->screen, byte);
+	else if (is_vt100(parser))
+		auxlcd_vt100_escape(&parser->vt100, &parser->writer, marker, byte);
+	else if (!marker)
+		auxlcd_run_escape(&parser->writer, byte);
 }
 
-static void parse_csi(const struct parse *parse, u8 byte)
+/* TERM=linux sends two commands that no terminator ends. */
+static void parse_command(struct auxlcd_parser *parser, u8 byte)
 {
-	struct auxlcd_parser *parser = parse->parser;
+	if (parser->state == AUXLCD_IN_PALETTE) {
+		if (++parser->sequence.count == PALETTE_DIGITS)
+			parser->state = AUXLCD_IN_TEXT;
+	} else if (byte == 'R' || byte == '\a') {
+		parser->state = AUXLCD_IN_TEXT;
+	} else {
+		parser->state = byte == 'P' ? AUXLCD_IN_PALETTE : AUXLCD_IN_STRING;
+	}
+}
+
+static void parse_csi(struct auxlcd_parser *parser, u8 byte)
+{
 	struct auxlcd_sequence *sequence = &parser->sequence;
 
 	if (isdigit(byte) || byte == ';') {
 		add_parameter_byte(sequence, byte);
 	} else if (byte < '@') {
 		add_marker(sequence, byte);
+	} else if (is_vt100(parser)) {
+		parser->state = AUXLCD_IN_TEXT;
+		auxlcd_vt100_csi(&parser->vt100, &parser->writer, sequence, byte);
 	} else if (byte == 'L' && !sequence->count && !sequence->marker) {
 		parser->state = AUXLCD_IN_LCD_ESCAPE;
 		parser->lcd_length = 0;
 	} else {
 		parser->state = AUXLCD_IN_TEXT;
-		auxlcd_run_csi(parse->screen, sequence, byte);
+		auxlcd_run_csi(&parser->writer, sequence, byte);
 	}
 }
 
 /* "\e[L" with none of the core's letters behind it is ECMA-48's "insert line". */
-static bool end_sequence(struct auxlcd_parser *parser, struct auxlcd_screen *screen)
+static bool end_sequence(struct auxlcd_parser *parser)
 {
 	bool insert_line = parser->state == AUXLCD_IN_LCD_ESCAPE && !parser->lcd_length;
 
 	if (insert_line)
-		auxlcd_run_csi(screen, &parser->sequence, 'L');
+		auxlcd_run_csi(&parser->writer, &parser->sequence, 'L');
 	parser->state = AUXLCD_IN_TEXT;
 	return insert_line;
 }
 
-static void parse_lcd_escape(const struct parse *parse, u8 byte)
+static void parse_lcd_escape(struct auxlcd_parser *parser, u8 byte)
 {
-	struct auxlcd_parser *parser = parse->parser;
 	char *escape = parser->lcd_escape;
 
 	if (!parser->lcd_length && byte != 'G' && byte != 'x' && byte != 'y') {
-		if (auxlcd_run_lcd_letter(parse->screen, byte)) {
+		if (auxlcd_run_lcd_letter(&parser->writer, byte)) {
 			parser->state = AUXLCD_IN_TEXT;
 		} else {
-			end_sequence(parser, parse->screen);
-			parse_text(parse, byte);
+			end_sequence(parser);
+			parse_text(parser, byte);
 		}
 		return;
 	}
@@ -153,58 +178,81 @@ static void parse_lcd_escape(const struct parse *parse, u8 byte)
 		parser->state = AUXLCD_IN_TEXT;
 
 	if (byte == ';' && escape[0] == 'G')
-		auxlcd_screen_define(parse->screen, escape + 1);
+		auxlcd_screen_define(&parser->writer.canvas->screen, escape + 1);
 	else if (byte == ';')
-		auxlcd_run_lcd_goto(parse->screen, escape);
+		auxlcd_run_lcd_goto(&parser->writer, escape);
 }
 
-static void parse_byte(const struct parse *parse, u8 byte)
+/* Settles what was waiting for another byte. Returns whether the screen changed. */
+static bool settle(struct auxlcd_parser *parser)
 {
-	struct auxlcd_parser *parser = parse->parser;
+	bool text_waited = parser->decoder.count;
 
+	auxlcd_decoder_flush(&parser->decoder, &parser->writer);
+	return end_sequence(parser) || text_waited;
+}
+
+static void parse_byte(struct auxlcd_parser *parser, u8 byte)
+{
 	if (byte == ASCII_ESCAPE) {
-		auxlcd_parser_close(parser, parse->screen);
+		settle(parser);
 		parser->sequence = (struct auxlcd_sequence) { };
 		parser->state = AUXLCD_IN_ESCAPE;
 	} else if (parser->state == AUXLCD_IN_TEXT) {
-		parse_text(parse, byte);
+		parse_text(parser, byte);
 	} else if (byte == ASCII_CANCEL || byte == ASCII_SUBSTITUTE) {
 		parser->state = AUXLCD_IN_TEXT;
 	} else if (byte == '\n' || byte == '\f' ||
 		   (byte > ASCII_DELETE && parser->state != AUXLCD_IN_STRING)) {
 		/* A sequence that never ends costs the rest of its line at most. */
-		end_sequence(parser, parse->screen);
-		parse_text(parse, byte);
+		end_sequence(parser);
+		parse_text(parser, byte);
 	} else if (parser->state == AUXLCD_IN_STRING) {
 		if (byte == '\a')
 			parser->state = AUXLCD_IN_TEXT;
+	} else if (parser->state == AUXLCD_IN_COMMAND || parser->state == AUXLCD_IN_PALETTE) {
+		parse_command(parser, byte);
 	} else if (parser->state == AUXLCD_IN_LCD_ESCAPE) {
-		parse_lcd_escape(parse, byte);
+		parse_lcd_escape(parser, byte);
 	} else if (byte < ' ' || byte == ASCII_DELETE) {
 		/* A VT100 obeys these in the middle of a sequence. */
-		if (is_cursor_control(byte))
-			parse_text(parse, byte);
+		if (is_control(parser, byte))
+			parse_text(parser, byte);
 	} else if (parser->state == AUXLCD_IN_ESCAPE) {
-		parse_escape(parse, byte);
+		parse_escape(parser, byte);
 	} else {
-		parse_csi(parse, byte);
+		parse_csi(parser, byte);
 	}
 }
 
-void auxlcd_parser_write(struct auxlcd_parser *parser, struct auxlcd_screen *screen,
-			 enum auxlcd_encoding encoding, const u8 *bytes, size_t count)
+void auxlcd_parser_init(struct auxlcd_parser *parser, struct auxlcd_canvas *canvas,
+			enum auxlcd_writer_kind kind)
 {
-	const struct parse parse = { parser, screen, encoding };
-
-	for (size_t i = 0; i < count; i++)
-		parse_byte(&parse, bytes[i]);
+	*parser = (struct auxlcd_parser) { };
+	auxlcd_writer_init(&parser->writer, canvas, kind);
 }
 
-/* Settles what was waiting for another byte. Returns whether the screen changed. */
-bool auxlcd_parser_close(struct auxlcd_parser *parser, struct auxlcd_screen *screen)
+void auxlcd_parser_write(struct auxlcd_parser *parser, enum auxlcd_encoding encoding,
+			 const u8 *bytes, size_t count)
 {
-	bool text_waited = parser->decoder.count;
+	parser->encoding = encoding;
+	auxlcd_writer_begin(&parser->writer);
+	for (size_t i = 0; i < count; i++)
+		parse_byte(parser, bytes[i]);
+	auxlcd_writer_end(&parser->writer);
+}
 
-	auxlcd_decoder_flush(&parser->decoder, screen);
-	return end_sequence(parser, screen) || text_waited;
+/* No more will come. Returns whether the screen changed. */
+bool auxlcd_parser_close(struct auxlcd_parser *parser)
+{
+	struct auxlcd_writer *writer = &parser->writer;
+	bool changed = writer->canvas->cursor_shower == writer;
+
+	auxlcd_writer_begin(writer);
+	if (settle(parser)) {
+		auxlcd_writer_end(writer);
+		changed = true;
+	}
+	auxlcd_writer_leave(writer);
+	return changed;
 }

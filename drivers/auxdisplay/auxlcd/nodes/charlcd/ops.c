@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Turns the charlcd core's calls back into what the user wrote. The screen has
- * the real cursor, and after each call we set the core's so that nothing is hidden:
+ * Turns the charlcd core's calls back into what the user wrote. Our writer has
+ * the real cursor, and the core's is parked so that it hides nothing:
  *
- * - The core is told of one column more than there is. So it never drops a byte
- *   (an accent may follow the last column), and "\n" always pads.
- * - Its row is AUXLCD_SAME_ROW, so that "\r" differs from a move to this row.
+ * - It stands two columns before a far edge. So the core never drops a byte or
+ *   a step, and "\n" always pads.
+ * - Nobody types that column or AUXLCD_SAME_ROW, so both mean "as it is".
  * - Padding bypasses char_conv, so char_conv marks the spaces that were written.
  *
  * The core's files crash once it is unregistered, and nothing tells us whether
@@ -19,6 +19,7 @@
 
 #include "../../text/escapes.h"
 #include "abi.h"
+#include "opener.h"
 #include "ops.h"
 #include "pending-write.h"
 
@@ -26,6 +27,8 @@
 #define WRITTEN_SPACE	'\n'
 /* From print and shift_cursor: the core must not move its cursor. */
 #define CURSOR_IS_SET	1
+#define SAME_COLUMN	1021
+#define CORE_WIDTH	(SAME_COLUMN + 2)
 
 enum padding {
 	PADDING_NONE,
@@ -39,16 +42,24 @@ static DEFINE_MUTEX(glue_lock);
 static struct {
 	struct charlcd *core;
 	struct auxlcd_display *display;
+	struct auxlcd_writer writer;
 	struct auxlcd_decoder decoder;
 	struct auxlcd_pending pending;
-	unsigned int calls;
-	bool shows_banner;
-	/* Takes the edits while there is no display. */
-	struct auxlcd_screen nowhere;
+	/* The pending write draws a frame, and the one before stays on the glass meanwhile. */
+	bool keeps_last_frame;
+	struct auxlcd_canvas last_frame;
+	/* What the writer's flag was before this call. */
+	bool was_positioned;
+	/* Take the edits while there is no display, or its owner does not want the core's words. */
+	struct auxlcd_canvas nowhere;
+	struct auxlcd_writer muted_writer;
+	bool muted;
 	enum padding padding;
 	bool registering;
 	/* The next clear is the first open's, and must not wipe what /dev/lcdN has written. */
 	bool unopened;
+	/* After a clear, the core has taken its cursor home behind our back. */
+	bool unparked;
 	/* The core reports these only when they change, so the next display inherits them. */
 	bool cursor;
 	bool blink;
@@ -57,39 +68,34 @@ static struct {
 
 static struct charlcd_ops core_ops;
 
-/* Not at the core's first open: that may be udev's, which only tells it of the light. */
-static void remove_banner(struct auxlcd_buffer *buffer)
-{
-	if (glue.shows_banner)
-		auxlcd_screen_clear(&buffer->screen);
-	glue.shows_banner = false;
-}
-
-/* No more bytes belong to what /dev/lcd began. */
 static void interrupt(struct auxlcd_buffer *buffer)
 {
+	/* The core may be using its cursor this moment, and the rest of a character may follow. */
+	if (auxlcd_pending_lasts(&glue.pending) && glue.pending.task != current)
+		return;
 	auxlcd_pending_end(&glue.pending);
-	auxlcd_decoder_flush(&glue.decoder, &buffer->screen);
-	remove_banner(buffer);
-}
 
-/* The core reads this without a lock; all that a race can do is to misplace text. */
-static void follow(struct auxlcd_buffer *buffer)
-{
-	WRITE_ONCE(glue.core->addr.x, buffer->screen.at.x);
-	WRITE_ONCE(glue.core->addr.y, AUXLCD_SAME_ROW);
+	if (glue.unparked) {
+		cmpxchg(&glue.core->addr.x, 0, SAME_COLUMN);
+		cmpxchg(&glue.core->addr.y, 0, AUXLCD_SAME_ROW);
+		glue.unparked = false;
+	}
+	if (glue.decoder.count) {
+		auxlcd_writer_begin(&glue.writer);
+		auxlcd_decoder_flush(&glue.decoder, &glue.writer);
+		auxlcd_writer_end(&glue.writer);
+	}
 }
 
 static const struct auxlcd_screen *last_frame(struct auxlcd_buffer *buffer, bool now)
 {
-	if (now)
-		auxlcd_pending_end(&glue.pending);
-	return auxlcd_pending_lasts(&glue.pending, glue.calls) ? &glue.pending.before : NULL;
+	if (now || !auxlcd_pending_lasts(&glue.pending))
+		glue.keeps_last_frame = false;
+	return glue.keeps_last_frame ? &glue.last_frame.screen : NULL;
 }
 
 static const struct auxlcd_bytewise_ops bytewise_ops = {
 	.interrupt = interrupt,
-	.follow = follow,
 	.last_frame = last_frame,
 };
 
@@ -106,52 +112,99 @@ static struct auxlcd_buffer *lock_display(void)
 static void unlock_display(void)
 {
 	if (glue.display) {
-		glue.calls++;
 		auxlcd_worker_wake(glue.display->worker);
 		mutex_unlock(&glue.display->buffer.lock);
 	}
 	mutex_unlock(&glue_lock);
 }
 
-static struct auxlcd_buffer *begin_edit(void)
+static void keep_last_frame(struct auxlcd_buffer *buffer)
+{
+	auxlcd_buffer_snapshot(buffer, &glue.last_frame);
+	glue.keeps_last_frame = true;
+}
+
+static void begin_write(struct auxlcd_buffer *buffer)
+{
+	auxlcd_pending_begin(&glue.pending);
+	glue.keeps_last_frame = false;
+	/* Not at the core's first open: that may be udev's, which only tells it of the light. */
+	if (!glue.registering)
+		auxlcd_buffer_end_greeting(buffer);
+	/* Half of a long line would start it anew. */
+	if (buffer->marquees.running)
+		keep_last_frame(buffer);
+
+	glue.writer.positioned = glue.writer.positioned && auxlcd_opener_is_positioned();
+	auxlcd_writer_begin(&glue.writer);
+}
+
+/* Within a write the cursor is ours, whoever gets the lock between two of its bytes. */
+static struct auxlcd_writer *begin_call(void)
 {
 	struct auxlcd_buffer *buffer = lock_display();
 
-	if (buffer && !glue.registering)
-		remove_banner(buffer);
-	return buffer;
+	if (!buffer || glue.muted)
+		return &glue.muted_writer;
+
+	if (!auxlcd_pending_lasts(&glue.pending) || glue.pending.task != current)
+		begin_write(buffer);
+	glue.pending.calls++;
+	glue.writer.modes = buffer->canvas.modes;
+	glue.was_positioned = glue.writer.positioned;
+	return &glue.writer;
 }
 
 /* For every call that stands for a control character or an escape. */
-static struct auxlcd_screen *begin_control(void)
+static struct auxlcd_writer *begin_control(void)
 {
-	struct auxlcd_buffer *buffer = begin_edit();
+	struct auxlcd_writer *writer = begin_call();
 
-	if (!buffer)
-		return &glue.nowhere;
-	auxlcd_decoder_flush(&glue.decoder, &buffer->screen);
-	return &buffer->screen;
+	auxlcd_decoder_flush(&glue.decoder, writer);
+	return writer;
 }
 
-static int end_call(void)
+static void park_cursor(void)
 {
-	if (glue.display) {
-		glue.display->buffer.unfinished = glue.decoder;
-		follow(&glue.display->buffer);
+	WRITE_ONCE(glue.core->addr.x, SAME_COLUMN);
+	WRITE_ONCE(glue.core->addr.y, AUXLCD_SAME_ROW);
+	glue.unparked = false;
+}
+
+static int end_call(struct auxlcd_writer *writer)
+{
+	if (writer == &glue.writer) {
+		if (writer->positioned != glue.was_positioned)
+			auxlcd_opener_set_positioned(writer->positioned);
+		auxlcd_writer_end(writer);
+		auxlcd_buffer_note_unfinished(&glue.display->buffer, writer, &glue.decoder);
 	}
 	unlock_display();
 	return 0;
 }
 
+static int end_and_park(struct auxlcd_writer *writer)
+{
+	park_cursor();
+	return end_call(writer);
+}
+
+static enum auxlcd_encoding encoding(void)
+{
+	return glue.display ? glue.display->buffer.encoding : AUXLCD_ENCODING_RAW;
+}
+
 static int run_letter(u8 letter)
 {
-	auxlcd_run_lcd_letter(begin_control(), letter);
-	return end_call();
+	struct auxlcd_writer *writer = begin_control();
+
+	auxlcd_run_lcd_letter(writer, letter);
+	return end_and_park(writer);
 }
 
 static int op_print(struct charlcd *core, int converted)
 {
-	struct auxlcd_buffer *buffer;
+	struct auxlcd_writer *writer;
 	u8 byte = converted;
 
 	/* "\n" advances the core's cursor as it pads, and "\e[Lk" does not. */
@@ -160,11 +213,9 @@ static int op_print(struct charlcd *core, int converted)
 		return 0;
 	}
 
-	buffer = begin_edit();
-	if (buffer)
-		auxlcd_decoder_put(&glue.decoder, &buffer->screen, buffer->encoding,
-				   byte == WRITTEN_SPACE ? ' ' : byte);
-	end_call();
+	writer = begin_call();
+	auxlcd_decoder_put(&glue.decoder, writer, encoding(), byte == WRITTEN_SPACE ? ' ' : byte);
+	end_and_park(writer);
 	return CURSOR_IS_SET;
 }
 
@@ -172,38 +223,51 @@ static int op_gotoxy(struct charlcd *core, unsigned int column, unsigned int row
 {
 	/* The arguments are these, cut to 32 bits. */
 	unsigned long x = core->addr.x, y = core->addr.y;
-	struct auxlcd_screen *screen = begin_control();
+	struct auxlcd_writer *writer = begin_control();
 
 	if (glue.padding == PADDING_NONE)
-		auxlcd_screen_goto(screen, x, y);
-	else if (glue.padding == PADDING_SOME || x)
-		auxlcd_screen_erase_to_row_end(screen);
-	else if (glue.display)
-		auxlcd_text_newline(screen, glue.display->buffer.encoding);
+		auxlcd_writer_goto(writer, x == SAME_COLUMN ? writer->cursor.x : x, y);
+	else if (glue.padding == PADDING_SOME)
+		auxlcd_run_lcd_letter(writer, 'k');
+	else
+		auxlcd_decoder_newline(writer, encoding());
 	glue.padding = PADDING_NONE;
-	return end_call();
+	return end_and_park(writer);
 }
 
 static int op_home(struct charlcd *core)
 {
-	auxlcd_screen_move(begin_control(), 0, 0);
-	return end_call();
+	struct auxlcd_writer *writer = begin_control();
+
+	auxlcd_writer_goto(writer, 0, 0);
+	return end_and_park(writer);
+}
+
+static void begin_frame(struct auxlcd_buffer *buffer)
+{
+	/* A second clear before any text is part of the same frame. */
+	if (glue.keeps_last_frame &&
+	    auxlcd_cells_are_blank(buffer->canvas.screen.cells, AUXLCD_CELLS))
+		return;
+	auxlcd_pending_begin(&glue.pending);
+	keep_last_frame(buffer);
 }
 
 static int op_clear(struct charlcd *core)
 {
-	struct auxlcd_screen *screen;
+	struct auxlcd_writer *writer = &glue.muted_writer;
 
-	if (glue.unopened) {
-		glue.unopened = false;
-		return 0;
-	}
+	if (glue.unopened)
+		lock_display();
+	else
+		writer = begin_control();
 
-	screen = begin_control();
-	if (glue.display)
-		auxlcd_pending_begin(&glue.pending, screen, glue.calls);
-	auxlcd_screen_clear(screen);
-	return end_call();
+	if (writer == &glue.writer)
+		begin_frame(&glue.display->buffer);
+	auxlcd_writer_clear(writer);
+	glue.unopened = false;
+	glue.unparked = true;
+	return end_call(writer);
 }
 
 static int op_init(struct charlcd *core)
@@ -263,10 +327,13 @@ static int op_lines(struct charlcd *core, enum charlcd_lines mode)
 /* Called after each byte of "\e[LG"; returns whether the escape is complete. */
 static int op_redefine_char(struct charlcd *core, char *escape_so_far)
 {
+	struct auxlcd_writer *writer;
+
 	if (!strchr(escape_so_far, ';'))
 		return 0;
-	auxlcd_screen_define(begin_control(), escape_so_far + 1);
-	end_call();
+	writer = begin_control();
+	auxlcd_screen_define(&writer->canvas->screen, escape_so_far + 1);
+	end_and_park(writer);
 	return 1;
 }
 
@@ -275,8 +342,8 @@ static void op_backlight(struct charlcd *core, enum charlcd_onoff state)
 {
 	struct auxlcd_buffer *buffer = lock_display();
 
-	if (buffer)
-		buffer->screen.modes.backlight = state == CHARLCD_ON;
+	if (buffer && !glue.muted)
+		buffer->canvas.screen.modes.backlight = state == CHARLCD_ON;
 	unlock_display();
 }
 
@@ -299,8 +366,13 @@ static struct charlcd_ops core_ops = {
 /* Runs before the core's notifier, whose message begins with a clear that must count. */
 static int before_farewell(struct notifier_block *block, unsigned long event, void *unused)
 {
-	lock_display();
+	struct auxlcd_buffer *buffer = lock_display();
+
 	glue.unopened = false;
+	glue.muted = buffer && READ_ONCE(glue.display->farewell) != AUXLCD_FAREWELL_MESSAGE;
+	/* The core may take the light to be on already. */
+	if (buffer && !glue.muted)
+		buffer->canvas.screen.modes.backlight = true;
 	unlock_display();
 	return NOTIFY_DONE;
 }
@@ -333,14 +405,18 @@ static void lead_to(struct auxlcd_display *display)
 	mutex_lock(&glue_lock);
 	mutex_lock(&buffer->lock);
 	glue.display = display;
-	glue.core->width = buffer->screen.width + 1;
-	glue.core->height = buffer->screen.height;
+	glue.core->height = buffer->canvas.screen.height;
 	glue.decoder.count = 0;
-	glue.shows_banner = glue.registering;
+	glue.muted = glue.registering && buffer->shows_greeting;
+	buffer->shows_greeting |= glue.registering;
 	buffer->bytewise = &bytewise_ops;
-	buffer->screen.modes.cursor = glue.cursor;
-	buffer->screen.modes.blink = glue.blink;
-	end_call();
+
+	auxlcd_writer_init(&glue.writer, &buffer->canvas, AUXLCD_WRITER_PLAIN);
+	auxlcd_writer_begin(&glue.writer);
+	glue.writer.modes.cursor = glue.cursor;
+	glue.writer.modes.blink = glue.blink;
+	auxlcd_writer_end(&glue.writer);
+	unlock_display();
 }
 
 static int register_for_good(struct auxlcd_display *display)
@@ -358,16 +434,24 @@ static int register_for_good(struct auxlcd_display *display)
 		glue.char_conv[byte] = byte == ' ' ? WRITTEN_SPACE : byte;
 	core->char_conv = glue.char_conv;
 	core->ops = &core_ops;
-	auxlcd_screen_init(&glue.nowhere, 1, 1, 0);
+	core->width = CORE_WIDTH;
+	auxlcd_screen_init(&glue.nowhere.screen, 1, 1, 0);
+	auxlcd_writer_init(&glue.muted_writer, &glue.nowhere, AUXLCD_WRITER_PLAIN);
 
 	glue.registering = true;
 	glue.unopened = true;
 	glue.core = core;
+	park_cursor();
 	lead_to(display);
 	core_ops.backlight = op_backlight;
 	err = charlcd_register(core);
 	core_ops.backlight = op_backlight;
+
+	lock_display();
 	glue.registering = false;
+	glue.muted = false;
+	auxlcd_pending_end(&glue.pending);
+	unlock_display();
 	if (err) {
 		auxlcd_charlcd_detach();
 		glue.core = NULL;

@@ -28,34 +28,28 @@ static u64 writes_finished(const struct task_struct *task)
 }
 #endif
 
-/* The current task is about to clear @screen. */
-void auxlcd_pending_begin(struct auxlcd_pending *pending, const struct auxlcd_screen *screen,
-			  unsigned int edits)
+/* The current task is writing. */
+void auxlcd_pending_begin(struct auxlcd_pending *pending)
 {
-	/* A second clear before any text is part of the same frame. */
-	if (auxlcd_pending_lasts(pending, edits) && auxlcd_screen_is_blank(screen))
-		return;
-
 	auxlcd_pending_end(pending);
-	pending->writer = get_task_struct(current);
+	pending->task = get_task_struct(current);
 	pending->writes = writes_finished(current);
-	pending->edits = edits;
+	pending->calls = 0;
 	pending->deadline = ktime_add_ms(ktime_get(), PATIENCE_MS);
-	pending->before = *screen;
 }
 
-bool auxlcd_pending_lasts(struct auxlcd_pending *pending, unsigned int edits)
+bool auxlcd_pending_lasts(struct auxlcd_pending *pending)
 {
-	if (pending->writer && (writes_finished(pending->writer) != pending->writes ||
-				edits - pending->edits > AUXLCD_WHOLE_WRITE ||
-				ktime_after(ktime_get(), pending->deadline)))
+	if (pending->task && (writes_finished(pending->task) != pending->writes ||
+			      pending->calls > AUXLCD_WHOLE_WRITE ||
+			      ktime_after(ktime_get(), pending->deadline)))
 		auxlcd_pending_end(pending);
-	return pending->writer;
+	return pending->task;
 }
 
 void auxlcd_pending_end(struct auxlcd_pending *pending)
 {
-	if (pending->writer)
-		put_task_struct(pending->writer);
-	pending->writer = NULL;
+	if (pending->task)
+		put_task_struct(pending->task);
+	pending->task = NULL;
 }

@@ -1,0 +1,180 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * /dev/ttyLCDN: a tty that only writes, to a VT100 on the display's screen.
+ *
+ * A tty outlives its display while hung-up files keep it, and is then reopened
+ * for the next display of that number. So it finds its display anew for each use.
+ */
+#include <linux/slab.h>
+#include <linux/tty.h>
+#include <linux/tty_driver.h>
+#include <linux/xarray.h>
+
+#include "../compat.h"
+#include "tty.h"
+
+#define MAX_TTYS	256
+
+/* Its modes last from one open to the next, as a terminal's do. */
+struct terminal {
+	struct auxlcd_display *display;
+	struct auxlcd_parser parser;
+};
+
+static struct tty_driver *driver;
+
+/* Keeps a terminal from being freed while it is in use. */
+static DECLARE_RWSEM(terminals_lock);
+static DEFINE_XARRAY(terminals);
+
+static int terminal_install(struct tty_driver *unused, struct tty_struct *tty)
+{
+	struct tty_port *port = kzalloc(sizeof(*port), GFP_KERNEL);
+
+	if (!port)
+		return -ENOMEM;
+	tty_port_init(port);
+	return tty_port_install(port, driver, tty);
+}
+
+static void terminal_cleanup(struct tty_struct *tty)
+{
+	tty_port_put(tty->port);
+}
+
+static int terminal_open(struct tty_struct *tty, struct file *file)
+{
+	const struct terminal *terminal;
+
+	down_read(&terminals_lock);
+	terminal = xa_load(&terminals, tty->index);
+	if (terminal) {
+		tty->winsize.ws_col = terminal->parser.writer.area.width;
+		tty->winsize.ws_row = terminal->parser.writer.area.height;
+	}
+	up_read(&terminals_lock);
+	return terminal ? 0 : -ENODEV;
+}
+
+/* A program that has ended leaves its cursor behind, and no half of a sequence. */
+static void terminal_shutdown(struct tty_struct *tty)
+{
+	struct terminal *terminal;
+
+	down_read(&terminals_lock);
+	terminal = xa_load(&terminals, tty->index);
+	if (terminal)
+		auxlcd_display_close(terminal->display, &terminal->parser);
+	up_read(&terminals_lock);
+}
+
+static auxlcd_tty_result terminal_write(struct tty_struct *tty, const u8 *bytes,
+					auxlcd_tty_count count)
+{
+	struct terminal *terminal;
+	int err = -EIO;
+
+	down_read(&terminals_lock);
+	terminal = xa_load(&terminals, tty->index);
+	if (terminal)
+		err = auxlcd_display_write(terminal->display, &terminal->parser, bytes, count);
+	up_read(&terminals_lock);
+	return err ? -EIO : count;
+}
+
+static unsigned int terminal_write_room(struct tty_struct *tty)
+{
+	return AUXLCD_WHOLE_WRITE;
+}
+
+static int terminal_resize(struct tty_struct *tty, struct winsize *size)
+{
+	if (size->ws_col != tty->winsize.ws_col || size->ws_row != tty->winsize.ws_row)
+		return -EINVAL;
+	return 0;
+}
+
+/* Our write sleeps, which only the ordinary line discipline allows. */
+static int __maybe_unused terminal_ldisc_ok(struct tty_struct *tty, int ldisc)
+{
+	return ldisc == N_TTY ? 0 : -EINVAL;
+}
+
+static const struct tty_operations terminal_ops = {
+	.install = terminal_install,
+	.cleanup = terminal_cleanup,
+	.open = terminal_open,
+	.shutdown = terminal_shutdown,
+	.write = terminal_write,
+	.write_room = terminal_write_room,
+	.resize = terminal_resize,
+	AUXLCD_LDISC_OK(terminal_ldisc_ok)
+};
+
+static void forget_terminal(int number)
+{
+	struct tty_struct *tty;
+
+	down_write(&terminals_lock);
+	kfree(xa_erase(&terminals, number));
+	up_write(&terminals_lock);
+
+	tty = tty_kopen_shared(MKDEV(driver->major, driver->minor_start + number));
+	if (IS_ERR_OR_NULL(tty))
+		return;
+	tty_vhangup(tty);
+	tty_kref_put(tty);
+}
+
+int auxlcd_tty_add(struct auxlcd_nodes *nodes)
+{
+	struct terminal *terminal = kzalloc(sizeof(*terminal), GFP_KERNEL);
+	int err;
+
+	if (!terminal)
+		return -ENOMEM;
+	terminal->display = nodes->display;
+	auxlcd_parser_init(&terminal->parser, &nodes->display->buffer.canvas, AUXLCD_WRITER_VT100);
+
+	err = xa_insert(&terminals, nodes->number, terminal, GFP_KERNEL);
+	if (err) {
+		kfree(terminal);
+		return err;
+	}
+	err = PTR_ERR_OR_ZERO(tty_register_device(driver, nodes->number, nodes->dev));
+	if (err)
+		forget_terminal(nodes->number);
+	return err;
+}
+
+void auxlcd_tty_remove(struct auxlcd_nodes *nodes)
+{
+	tty_unregister_device(driver, nodes->number);
+	forget_terminal(nodes->number);
+}
+
+int auxlcd_tty_init(void)
+{
+	int err;
+
+	driver = tty_alloc_driver(MAX_TTYS, TTY_DRIVER_DYNAMIC_DEV);
+	if (IS_ERR(driver))
+		return PTR_ERR(driver);
+
+	driver->driver_name = "auxlcd";
+	driver->name = "ttyLCD";
+	driver->type = TTY_DRIVER_TYPE_CONSOLE;
+	driver->init_termios = tty_std_termios;
+	driver->init_termios.c_iflag |= IUTF8;
+	tty_set_operations(driver, &terminal_ops);
+	err = tty_register_driver(driver);
+	if (err)
+		tty_driver_kref_put(driver);
+	return err;
+}
+
+void auxlcd_tty_exit(void)
+{
+	tty_unregister_driver(driver);
+	tty_driver_kref_put(driver);
+}

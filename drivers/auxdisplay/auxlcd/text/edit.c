@@ -1,0 +1,268 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A writer's edits. Each counts from the corner of its rectangle, and keeps within it. */
+#include <linux/math.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "writer.h"
+
+static u32 *row_of(const struct auxlcd_writer *writer, int y)
+{
+	struct auxlcd_screen *screen = &writer->canvas->screen;
+
+	return &screen->cells[(writer->area.y + y) * screen->width + writer->area.x];
+}
+
+/* On the screen: the columns from @from up to @to of row @y. */
+static struct auxlcd_rect field_of(const struct auxlcd_writer *writer, int y, int from, int to)
+{
+	return (struct auxlcd_rect) { writer->area.x + from, writer->area.y + y, to - from, 1 };
+}
+
+static struct auxlcd_rect line_of(const struct auxlcd_writer *writer)
+{
+	return field_of(writer, writer->cursor.y, 0, writer->area.width);
+}
+
+/* Returns the first of these cells, which no longer belong to any long line. */
+static u32 *claim_cells(const struct auxlcd_writer *writer, int y, int from, int to)
+{
+	if (writer->canvas->marquees)
+		auxlcd_marquees_end(writer->canvas->marquees, field_of(writer, y, from, to));
+	return row_of(writer, y) + from;
+}
+
+static int region_end(const struct auxlcd_writer *writer)
+{
+	return writer->area.height - writer->modes.bottom_margin;
+}
+
+bool auxlcd_writer_in_region(const struct auxlcd_writer *writer, int y)
+{
+	return y >= writer->modes.top_margin && y < region_end(writer);
+}
+
+static void scroll_region(const struct auxlcd_writer *writer, int top, int rows)
+{
+	struct auxlcd_rect region = field_of(writer, top, 0, writer->area.width);
+	int end = region_end(writer);
+
+	for (int i = 0; i < end - top; i++) {
+		int y = rows < 0 ? top + i : end - 1 - i, from = y - rows;
+
+		if (from >= top && from < end)
+			memcpy(row_of(writer, y), row_of(writer, from), region.width * sizeof(u32));
+		else
+			memset32(row_of(writer, y), ' ', region.width);
+	}
+
+	region.height = end - top;
+	if (writer->canvas->marquees)
+		auxlcd_marquees_scroll(writer->canvas->marquees, region, rows);
+}
+
+/* Ends whatever was waiting to see the next edit. */
+static void begin_edit(struct auxlcd_writer *writer)
+{
+	if (writer->cursor.scroll_due)
+		scroll_region(writer, writer->modes.top_margin, -1);
+	writer->cursor.scroll_due = false;
+	writer->cursor.line_end = 0;
+	writer->cursor.after_text = false;
+}
+
+static void next_row(struct auxlcd_writer *writer)
+{
+	writer->cursor.x = 0;
+	if (writer->kind == AUXLCD_WRITER_VT100)
+		auxlcd_writer_index(writer, 0, 1);
+	else if (writer->cursor.y + 1 < writer->area.height)
+		writer->cursor.y++;
+	else if (writer->modes.scroll)
+		writer->cursor.scroll_due = true;
+	else
+		writer->cursor.y = 0;
+}
+
+bool auxlcd_writer_wraps(const struct auxlcd_writer *writer)
+{
+	enum auxlcd_long_lines long_lines = writer->canvas->long_lines;
+
+	if (writer->modes.autowrap != AUXLCD_AUTOWRAP_AS_CONFIGURED)
+		return writer->modes.autowrap == AUXLCD_AUTOWRAP_ON;
+	if (writer->modes.marquee || long_lines == AUXLCD_LONG_LINES_MARQUEE)
+		return false;
+	return long_lines == AUXLCD_LONG_LINES_WRAP || writer->kind == AUXLCD_WRITER_VT100;
+}
+
+static bool makes_marquees(const struct auxlcd_writer *writer)
+{
+	return writer->canvas->marquees &&
+	       (writer->modes.marquee || writer->canvas->long_lines == AUXLCD_LONG_LINES_MARQUEE);
+}
+
+/* The column in which the cursor is seen. */
+unsigned int auxlcd_writer_column(const struct auxlcd_writer *writer)
+{
+	return min_t(unsigned int, writer->cursor.x, writer->area.width - 1);
+}
+
+/* What has just been put, or NULL. */
+u32 *auxlcd_writer_last_cell(const struct auxlcd_writer *writer)
+{
+	int x = writer->cursor.x - 1, beyond = x - writer->area.width;
+
+	if (!writer->cursor.after_text)
+		return NULL;
+	if (beyond < 0)
+		return row_of(writer, writer->cursor.y) + x;
+	return auxlcd_marquee_cell(writer->canvas->marquees, line_of(writer), beyond);
+}
+
+/* Where text goes, or NULL if it is dropped. */
+static u32 *next_cell(struct auxlcd_writer *writer)
+{
+	struct auxlcd_cursor *cursor = &writer->cursor;
+	int width = writer->area.width;
+
+	if (cursor->x >= width && makes_marquees(writer))
+		return auxlcd_marquee_append(writer->canvas->marquees, line_of(writer),
+					     cursor->x - width, writer->modes.marquee);
+	if (cursor->x >= width && writer->kind != AUXLCD_WRITER_VT100)
+		return NULL;
+
+	cursor->x = auxlcd_writer_column(writer);
+	if (writer->modes.insert)
+		auxlcd_writer_slide(writer, 1);
+	return claim_cells(writer, cursor->y, cursor->x, cursor->x + 1);
+}
+
+void auxlcd_writer_put(struct auxlcd_writer *writer, u32 cell)
+{
+	u32 *target;
+
+	if (writer->cursor.x >= writer->area.width && auxlcd_writer_wraps(writer))
+		next_row(writer);
+	begin_edit(writer);
+	target = next_cell(writer);
+	if (!target)
+		return;
+
+	*target = cell;
+	writer->cursor.after_text = true;
+	writer->cursor.x++;
+}
+
+/* Blanks the rest of the row; with @join_return, "\r\n" does as "\n" alone. */
+void auxlcd_writer_newline(struct auxlcd_writer *writer, bool join_return)
+{
+	if (join_return && writer->cursor.line_end)
+		writer->cursor.x = writer->cursor.line_end;
+	auxlcd_writer_erase(writer, writer->cursor.x, writer->area.width);
+	next_row(writer);
+}
+
+/* To column @x, one row down or up; at the edge of the scrolling region the text moves instead. */
+void auxlcd_writer_index(struct auxlcd_writer *writer, int x, int rows)
+{
+	int edge = rows > 0 ? region_end(writer) - 1 : writer->modes.top_margin;
+	int y = writer->cursor.y;
+
+	auxlcd_writer_move(writer, x, y == edge ? y : y + rows);
+	if (y == edge)
+		scroll_region(writer, writer->modes.top_margin, -rows);
+}
+
+/* Moves as a terminal does: to the nearest cell. */
+void auxlcd_writer_move(struct auxlcd_writer *writer, int x, int y)
+{
+	begin_edit(writer);
+	writer->cursor.x = clamp(x, 0, writer->area.width - 1);
+	writer->cursor.y = clamp(y, 0, writer->area.height - 1);
+}
+
+/*
+ * Moves as the charlcd core does: text that follows a column beyond the edge is
+ * dropped. The core reports "\r" and "\e[Lx0;" alike, so they are one here too.
+ */
+void auxlcd_writer_goto(struct auxlcd_writer *writer, unsigned long x, unsigned long y)
+{
+	struct auxlcd_cursor *cursor = &writer->cursor;
+
+	if (!x && y == AUXLCD_SAME_ROW) {
+		cursor->line_end = max(cursor->line_end, cursor->x);
+		cursor->after_text = false;
+	} else {
+		begin_edit(writer);
+		writer->positioned = true;
+	}
+
+	cursor->x = min_t(unsigned long, x, writer->area.width);
+	if (y != AUXLCD_SAME_ROW)
+		cursor->y = min_t(unsigned long, y, writer->area.height - 1);
+}
+
+void auxlcd_writer_step(struct auxlcd_writer *writer, enum auxlcd_direction direction)
+{
+	/* The core would keep this step to itself, so it must change nothing. */
+	if (!writer->cursor.x && direction == AUXLCD_LEFT)
+		return;
+
+	begin_edit(writer);
+	if (direction == AUXLCD_LEFT || writer->cursor.x < writer->area.width)
+		writer->cursor.x += direction;
+}
+
+void auxlcd_writer_clear(struct auxlcd_writer *writer)
+{
+	struct auxlcd_screen *screen = &writer->canvas->screen;
+
+	auxlcd_writer_erase_rows(writer, 0, writer->area.height);
+	auxlcd_writer_move(writer, 0, 0);
+	writer->positioned = false;
+	if (writer->area.width == screen->width && writer->area.height == screen->height)
+		screen->shift = 0;
+}
+
+/* Blanks the columns from @from up to @to in the cursor's row. */
+void auxlcd_writer_erase(struct auxlcd_writer *writer, int from, int to)
+{
+	begin_edit(writer);
+	to = min_t(int, to, writer->area.width);
+	if (from < to)
+		memset32(claim_cells(writer, writer->cursor.y, from, to), ' ', to - from);
+}
+
+void auxlcd_writer_erase_rows(struct auxlcd_writer *writer, int from, int to)
+{
+	begin_edit(writer);
+	for (int y = from; y < to; y++)
+		memset32(claim_cells(writer, y, 0, writer->area.width), ' ', writer->area.width);
+}
+
+/* Moves the rest of the row, from the cursor on, to the right; blanks take its place. */
+void auxlcd_writer_slide(struct auxlcd_writer *writer, int columns)
+{
+	int count = writer->area.width - writer->cursor.x;
+	int gap = min(abs(columns), count), kept = count - gap;
+	u32 *cells;
+
+	begin_edit(writer);
+	if (count <= 0)
+		return;
+
+	cells = claim_cells(writer, writer->cursor.y, writer->cursor.x, writer->area.width);
+	if (columns < 0)
+		memmove(cells, cells + gap, kept * sizeof(*cells));
+	else
+		memmove(cells + gap, cells, kept * sizeof(*cells));
+	memset32(columns < 0 ? cells + kept : cells, ' ', gap);
+}
+
+/* Moves the scrolling region down by @rows, from row @top on, if that is within it. */
+void auxlcd_writer_scroll(struct auxlcd_writer *writer, int top, int rows)
+{
+	begin_edit(writer);
+	if (auxlcd_writer_in_region(writer, top))
+		scroll_region(writer, top, rows);
+}

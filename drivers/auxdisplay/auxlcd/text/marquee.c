@@ -1,0 +1,232 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Keeps what lies beyond the edge of long lines, and draws the part in view.
+ *
+ * Any edit of a field ends its line, but the entry remembers how far it had come.
+ * So a script that writes the same line again, as a rule after a clear, carries on.
+ */
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "marquee.h"
+
+/* Blanks between the end of a line and its next start. */
+#define GAP		3
+/* Steps that are spent at the start. */
+#define REST		2
+/* A field may be blank this long between "clear" and the next command of a script. */
+#define MEMORY_MS	250
+
+#define FINGERPRINT_PRIME	16777619
+
+static bool overlap(struct auxlcd_rect a, struct auxlcd_rect b)
+{
+	return a.x < b.x + b.width && b.x < a.x + a.width &&
+	       a.y < b.y + b.height && b.y < a.y + a.height;
+}
+
+static bool contains(struct auxlcd_rect area, struct auxlcd_rect field)
+{
+	return overlap(area, field) && field.x >= area.x &&
+	       field.x + field.width <= area.x + area.width;
+}
+
+static void set_length(struct auxlcd_marquees *marquees, struct auxlcd_marquee *marquee, u16 length)
+{
+	u8 bit = BIT(marquee - marquees->entries);
+
+	marquee->length = length;
+	marquees->running = length ? marquees->running | bit : marquees->running & ~bit;
+}
+
+/* A running entry for @field, else one that remembers it, else a spare one, else NULL. */
+static struct auxlcd_marquee *find_entry(struct auxlcd_marquees *marquees, struct auxlcd_rect field)
+{
+	struct auxlcd_marquee *remembered = NULL, *spare = NULL;
+
+	for (unsigned int i = 0; i < AUXLCD_MAX_MARQUEES; i++) {
+		struct auxlcd_marquee *marquee = &marquees->entries[i];
+		bool same = !memcmp(&marquee->field, &field, sizeof(field));
+
+		if (same && marquee->length)
+			return marquee;
+		if (same)
+			remembered = marquee;
+		else if (!marquee->length && (!spare || !marquee->field.width))
+			spare = marquee;
+	}
+	return remembered ?: spare;
+}
+
+/* The cell @index beyond @field, or NULL if its line has no such cell. */
+u32 *auxlcd_marquee_cell(struct auxlcd_marquees *marquees, struct auxlcd_rect field,
+			 unsigned int index)
+{
+	struct auxlcd_marquee *marquee = find_entry(marquees, field);
+
+	return marquee && index < marquee->length ? &marquee->overflow[index] : NULL;
+}
+
+/* Makes the cell @index beyond @field the line's last. With NULL, the line is cut there. */
+u32 *auxlcd_marquee_append(struct auxlcd_marquees *marquees, struct auxlcd_rect field,
+			   unsigned int index, bool forced)
+{
+	struct auxlcd_marquee *marquee;
+
+	if (!index)
+		auxlcd_marquees_end(marquees, field);
+	marquee = find_entry(marquees, field);
+	if (!marquee || index > marquee->length || field.width + index >= AUXLCD_LONGEST_LINE)
+		return NULL;
+
+	if (memcmp(&marquee->field, &field, sizeof(field)))
+		marquee->steps = 0;
+	if (!marquee->overflow)
+		marquee->overflow = kmalloc_array(AUXLCD_LONGEST_LINE, sizeof(u32), GFP_KERNEL);
+	if (!marquee->overflow)
+		return NULL;
+
+	marquee->field = field;
+	marquee->forced = forced;
+	set_length(marquees, marquee, index + 1);
+	return &marquee->overflow[index];
+}
+
+/* Ends the lines whose fields reach into @area. */
+void auxlcd_marquees_end(struct auxlcd_marquees *marquees, struct auxlcd_rect area)
+{
+	for (unsigned int i = 0; marquees->running >> i; i++)
+		if (overlap(marquees->entries[i].field, area))
+			set_length(marquees, &marquees->entries[i], 0);
+}
+
+void auxlcd_marquees_end_unforced(struct auxlcd_marquees *marquees)
+{
+	for (unsigned int i = 0; marquees->running >> i; i++)
+		if (!marquees->entries[i].forced)
+			set_length(marquees, &marquees->entries[i], 0);
+}
+
+/* The cells of @area have moved down by @rows, and whole lines go with them. */
+void auxlcd_marquees_scroll(struct auxlcd_marquees *marquees, struct auxlcd_rect area, int rows)
+{
+	for (unsigned int i = 0; marquees->running >> i; i++) {
+		struct auxlcd_marquee *marquee = &marquees->entries[i];
+		int y = marquee->field.y + rows;
+
+		if (!marquee->length || !overlap(marquee->field, area))
+			continue;
+		if (contains(area, marquee->field) && y >= area.y && y < area.y + area.height)
+			marquee->field.y = y;
+		else
+			set_length(marquees, marquee, 0);
+	}
+}
+
+static unsigned int first_cell(const struct auxlcd_marquee *marquee,
+			       const struct auxlcd_screen *screen)
+{
+	return marquee->field.y * screen->width + marquee->field.x;
+}
+
+static u32 line_cell(const struct auxlcd_marquee *marquee, const struct auxlcd_screen *screen,
+		     unsigned int index)
+{
+	if (index < marquee->field.width)
+		return screen->cells[first_cell(marquee, screen) + index];
+	index -= marquee->field.width;
+	return index < marquee->length ? marquee->overflow[index] : ' ';
+}
+
+/* The steps of one round; 0 if only blanks are beyond the edge. */
+static unsigned int round_length(const struct auxlcd_marquee *marquee)
+{
+	unsigned int length = marquee->length;
+
+	while (length && marquee->overflow[length - 1] == ' ')
+		length--;
+	return length ? REST + marquee->field.width + length + GAP : 0;
+}
+
+/* Digits and blanks do not count, so that a running time is still the same line. */
+static u32 fingerprint(const struct auxlcd_marquee *marquee, const struct auxlcd_screen *screen)
+{
+	u32 hash = 1;
+
+	for (unsigned int i = 0; i < marquee->field.width + marquee->length; i++) {
+		u32 cell = line_cell(marquee, screen, i) & ~AUXLCD_RAW;
+
+		if (cell != ' ' && (cell < '0' || cell > '9'))
+			hash = (hash ^ cell) * FINGERPRINT_PRIME;
+	}
+	return hash;
+}
+
+static void let_go(struct auxlcd_marquees *marquees, struct auxlcd_marquee *marquee,
+		   const struct auxlcd_screen *screen, u32 now_ms)
+{
+	const u32 *cells = &screen->cells[first_cell(marquee, screen)];
+
+	if (marquee->overflow)
+		marquee->ended_ms = now_ms;
+	kfree(marquee->overflow);
+	marquee->overflow = NULL;
+	set_length(marquees, marquee, 0);
+	if (!auxlcd_cells_are_blank(cells, marquee->field.width))
+		marquee->field.width = 0;
+}
+
+/* Only between frames: half of a line would count as another. Returns whether any scrolls. */
+bool auxlcd_marquees_update(struct auxlcd_marquees *marquees, const struct auxlcd_screen *screen,
+			    u32 now_ms)
+{
+	bool any = false;
+
+	for (unsigned int i = 0; i < AUXLCD_MAX_MARQUEES; i++) {
+		struct auxlcd_marquee *marquee = &marquees->entries[i];
+		unsigned int round = round_length(marquee);
+		u32 print;
+
+		if (!marquee->length) {
+			let_go(marquees, marquee, screen, now_ms);
+			continue;
+		}
+
+		print = fingerprint(marquee, screen);
+		marquee->steps += marquees->step_due;
+		if (print != marquee->fingerprint || marquee->steps >= round ||
+		    (marquee->ended_ms && now_ms - marquee->ended_ms > MEMORY_MS))
+			marquee->steps = 0;
+		marquee->fingerprint = print;
+		marquee->ended_ms = 0;
+		any = any || round;
+	}
+	marquees->step_due = false;
+	return any;
+}
+
+/* Puts the part in view of each line of @screen into @copy. */
+void auxlcd_marquees_draw(const struct auxlcd_marquees *marquees,
+			  const struct auxlcd_screen *screen, struct auxlcd_screen *copy)
+{
+	for (unsigned int i = 0; marquees->running >> i; i++) {
+		const struct auxlcd_marquee *marquee = &marquees->entries[i];
+		unsigned int round = round_length(marquee);
+
+		if (!round || marquee->steps <= REST ||
+		    marquee->fingerprint != fingerprint(marquee, screen))
+			continue;
+		for (unsigned int x = 0; x < marquee->field.width; x++) {
+			unsigned int index = (marquee->steps - REST + x) % (round - REST);
+
+			copy->cells[first_cell(marquee, screen) + x] = line_cell(marquee, screen,
+										 index);
+		}
+	}
+}
+
+void auxlcd_marquees_free(struct auxlcd_marquees *marquees)
+{
+	for (unsigned int i = 0; i < AUXLCD_MAX_MARQUEES; i++)
+		kfree(marquees->entries[i].overflow);
+}

@@ -1,0 +1,57 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Lines that are longer than their field, and scroll through it. */
+#ifndef AUXLCD_MARQUEE_H
+#define AUXLCD_MARQUEE_H
+
+#include "screen.h"
+
+#define AUXLCD_LONGEST_LINE	256
+#define AUXLCD_MAX_MARQUEES	8
+
+/**
+ * struct auxlcd_marquee - one line, whose start is in the cells of the screen
+ * @field: one row high; no width if this entry is unused
+ * @forced: its writer asked for it, whatever the display does with long lines
+ * @length: of @overflow; 0 once the line has been overwritten
+ * @overflow: the cells beyond the field, or NULL
+ * @fingerprint: of the line that @steps counts for
+ * @steps: since the line was at its start
+ * @ended_ms: when @overflow was let go
+ */
+struct auxlcd_marquee {
+	struct auxlcd_rect field;
+	bool forced;
+	u16 length;
+	u32 *overflow;
+	u32 fingerprint;
+	u16 steps;
+	u32 ended_ms;
+};
+
+/**
+ * struct auxlcd_marquees - those of a screen; all zeros is none
+ * @running: one bit for each entry that has a length
+ * @step_due: the next update moves them on
+ * @entries: in no order
+ */
+struct auxlcd_marquees {
+	u8 running;
+	bool step_due;
+	struct auxlcd_marquee entries[AUXLCD_MAX_MARQUEES];
+};
+
+u32 *auxlcd_marquee_append(struct auxlcd_marquees *marquees, struct auxlcd_rect field,
+			   unsigned int index, bool forced);
+u32 *auxlcd_marquee_cell(struct auxlcd_marquees *marquees, struct auxlcd_rect field,
+			 unsigned int index);
+void auxlcd_marquees_end(struct auxlcd_marquees *marquees, struct auxlcd_rect area);
+void auxlcd_marquees_end_unforced(struct auxlcd_marquees *marquees);
+void auxlcd_marquees_scroll(struct auxlcd_marquees *marquees, struct auxlcd_rect area, int rows);
+
+bool auxlcd_marquees_update(struct auxlcd_marquees *marquees, const struct auxlcd_screen *screen,
+			    u32 now_ms);
+void auxlcd_marquees_draw(const struct auxlcd_marquees *marquees,
+			  const struct auxlcd_screen *screen, struct auxlcd_screen *copy);
+void auxlcd_marquees_free(struct auxlcd_marquees *marquees);
+
+#endif

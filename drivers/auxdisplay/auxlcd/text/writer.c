@@ -1,0 +1,127 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What a writer takes from its canvas before its edits, and gives back after them. */
+#include <linux/minmax.h>
+
+#include "writer.h"
+
+void auxlcd_writer_init(struct auxlcd_writer *writer, struct auxlcd_canvas *canvas,
+			enum auxlcd_writer_kind kind)
+{
+	*writer = (struct auxlcd_writer) {
+		.canvas = canvas,
+		.kind = kind,
+		.area = { .width = canvas->screen.width, .height = canvas->screen.height },
+	};
+}
+
+void auxlcd_writer_begin(struct auxlcd_writer *writer)
+{
+	if (writer->kind != AUXLCD_WRITER_WINDOW && !writer->positioned)
+		writer->cursor = writer->canvas->cursor;
+	if (writer->kind == AUXLCD_WRITER_PLAIN)
+		writer->modes = writer->canvas->modes;
+}
+
+static void show_cursor(const struct auxlcd_writer *writer)
+{
+	struct auxlcd_screen *screen = &writer->canvas->screen;
+
+	screen->at.x = writer->area.x + auxlcd_writer_column(writer);
+	screen->at.y = writer->area.y + writer->cursor.y;
+	screen->modes.cursor = writer->modes.cursor;
+	screen->modes.blink = writer->modes.blink;
+}
+
+static void show_shared_cursor(struct auxlcd_canvas *canvas)
+{
+	struct auxlcd_writer plain;
+
+	auxlcd_writer_init(&plain, canvas, AUXLCD_WRITER_PLAIN);
+	auxlcd_writer_begin(&plain);
+	show_cursor(&plain);
+	canvas->cursor_shower = NULL;
+}
+
+/* The glass has one cursor, which goes to the last writer that wants it seen. */
+void auxlcd_writer_end(struct auxlcd_writer *writer)
+{
+	struct auxlcd_canvas *canvas = writer->canvas;
+	bool seen = writer->modes.cursor || writer->modes.blink;
+
+	if (writer->kind != AUXLCD_WRITER_WINDOW)
+		canvas->cursor = writer->cursor;
+	if (writer->kind == AUXLCD_WRITER_PLAIN)
+		canvas->modes = writer->modes;
+
+	if (seen && writer->kind != AUXLCD_WRITER_PLAIN) {
+		show_cursor(writer);
+		canvas->cursor_shower = writer;
+	} else if (seen || !canvas->cursor_shower || canvas->cursor_shower == writer) {
+		show_shared_cursor(canvas);
+	}
+}
+
+/* Its file is closed. */
+void auxlcd_writer_leave(struct auxlcd_writer *writer)
+{
+	writer->positioned = false;
+	if (writer->canvas->cursor_shower == writer)
+		show_shared_cursor(writer->canvas);
+}
+
+/* Makes it a window on a part of its rectangle, cut to fit. A size of 0 reaches the edge. */
+void auxlcd_writer_confine(struct auxlcd_writer *writer, int x, int y, int width, int height)
+{
+	struct auxlcd_rect area = writer->area;
+
+	x = min(x, area.width - 1);
+	y = min(y, area.height - 1);
+	area.x += x;
+	area.y += y;
+	area.width = min(width ?: area.width, area.width - x);
+	area.height = min(height ?: area.height, area.height - y);
+
+	auxlcd_writer_end(writer);
+	auxlcd_writer_init(writer, writer->canvas, AUXLCD_WRITER_WINDOW);
+	writer->area = area;
+}
+
+static void reset_modes(struct auxlcd_writer *writer)
+{
+	struct auxlcd_canvas *canvas = writer->canvas;
+
+	auxlcd_writer_clear(writer);
+	writer->modes = (struct auxlcd_writer_modes) { .saved = writer->modes.saved };
+	if (writer->kind == AUXLCD_WRITER_WINDOW)
+		return;
+	canvas->screen.modes = (struct auxlcd_modes) { .display = true };
+	canvas->modes = writer->modes;
+	canvas->cursor_shower = NULL;
+	canvas->refresh_wanted = true;
+}
+
+void auxlcd_writer_reset(struct auxlcd_writer *writer)
+{
+	struct auxlcd_screen *screen = &writer->canvas->screen;
+
+	writer->modes.saved = (struct auxlcd_position) { };
+	reset_modes(writer);
+	if (writer->kind != AUXLCD_WRITER_WINDOW)
+		auxlcd_screen_init(screen, screen->width, screen->height, screen->glyph_count);
+}
+
+/* The modes are those that the charlcd core assumes after its "\e[LI". */
+void auxlcd_writer_reinit(struct auxlcd_writer *writer)
+{
+	reset_modes(writer);
+	writer->modes.cursor = true;
+	writer->modes.blink = true;
+}
+
+void auxlcd_canvas_set_long_lines(struct auxlcd_canvas *canvas, enum auxlcd_long_lines long_lines)
+{
+	canvas->long_lines = long_lines;
+	canvas->modes.autowrap = AUXLCD_AUTOWRAP_AS_CONFIGURED;
+	if (long_lines != AUXLCD_LONG_LINES_MARQUEE)
+		auxlcd_marquees_end_unforced(canvas->marquees);
+}
