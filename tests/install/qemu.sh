@@ -41,7 +41,9 @@ boot_amd64()
 		(cd "$extra" && find . | archive)
 	} >"$work/initramfs"
 
-	run_guest qemu-system-x86_64 -smp 2 -kernel "$base.kernels/boot/vmlinuz-$release" \
+	# With a thread for each CPU, QEMU now and then trips over the kernel patching its code.
+	run_guest qemu-system-x86_64 -smp 2 -accel tcg,thread=single \
+		-kernel "$base.kernels/boot/vmlinuz-$release" \
 		-initrd "$work/initramfs" -append "console=ttyS0 panic=-1 quiet loglevel=5 \
 		rdinit=/lib/systemd/systemd systemd.run=/test/guest-amd64 systemd.wants=basic.target \
 		systemd.firstboot=no systemd.run_success_action=poweroff-force \
