@@ -7,6 +7,7 @@ CFLAGS ?= -O2
 # Where build output goes. Not from the environment, for "clean" removes it.
 OUT = build
 DTBO_DIR = dts
+DRIVER = drivers/auxdisplay/auxlcd
 
 # Where "stage" puts things.
 PREFIX ?= /usr/local
@@ -23,8 +24,9 @@ DRIVER_FILES = $(shell find drivers -name Makefile -o -name '*.awk' -o -name '*.
 override TEXT := $(value TEXT)
 export TEXT
 
+.DELETE_ON_ERROR:
 .PHONY: all modules dtbs tools terminfo stage install uninstall deb clean \
-	demo shell test test-install fuzz bench lint
+	demo shell test test-install fuzz font-picture bench lint
 
 all: modules dtbs tools terminfo
 
@@ -39,10 +41,14 @@ $(DTBO_DIR)/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi)
 
 tools: $(OUT)/lcdctl
 
-$(OUT)/lcdctl: $(wildcard tools/lcdctl/*.[ch]) packaging/dkms.conf
+$(OUT)/lcdctl: $(wildcard tools/lcdctl/*.[ch]) packaging/dkms.conf $(OUT)/roms-table.h \
+		$(DRIVER)/text/kana.h
+	$(CC) -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -I$(OUT) -I$(DRIVER) -Wall -Wextra \
+		$(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.c,$^)
+
+$(OUT)/roms-table.h: $(addprefix $(DRIVER)/render/,roms.txt tables.awk roms.awk)
 	@mkdir -p $(@D)
-	$(CC) -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -Wall -Wextra $(CPPFLAGS) $(CFLAGS) \
-		$(LDFLAGS) -o $@ $(filter %.c,$^)
+	LC_ALL=C awk $(addprefix -f ,$(filter %.awk,$^)) $< >$@
 
 terminfo:
 	@mkdir -p $(OUT)/terminfo
@@ -83,6 +89,11 @@ test-install:
 
 fuzz:
 	@tests/fuzz/run $(or $(MINUTES),10)
+
+# After a change to font.txt.
+font-picture:
+	@$(MAKE) -s -C tests/lcdtest OUT=$(abspath $(OUT)) $(abspath $(OUT))/draw-font
+	$(OUT)/draw-font >Documentation/font.svg
 
 bench:
 	@tests/bench/run

@@ -100,8 +100,10 @@ test_bar_big_and_pattern()
 	exits 2 'needs 23 columns' big 123456
 	exits 2 'digits' big abc
 	exits 2 'percentage' bar 101
-	lcdctl test
-	reads '0 ABCxyz 0123 $@  A█|1 äöü°µ\~[_]é€  äöü█|2 abcdefghijklmnopq█|3123456789 12345678█'
+	exits 0 '\. _ ｱ ä +rom=a00' test
+	same "$(lcdctl test | sed 's/ *rom=.*//' | sort | uniq -d)" ''
+	begins_with_codes '30 20 41 42 78 79 20 30 24 40 20 31 32 33 20 2e 86 b1 e1 ff'
+	reads '0 ABxy 0$@ 123 .�ｱä█|1 äöü°µ\~[_]é€  äöü█|2 abcdefghijklmnopq█|3123456789 12345678█'
 }
 
 test_glyph()

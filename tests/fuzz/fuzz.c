@@ -48,17 +48,28 @@ static void choose_display(const u8 *choice)
 	};
 }
 
+static bool is_or_stands_in(const u8 *held, u32 cell)
+{
+	u8 dots[AUXLCD_GLYPH_ROWS];
+	bool readable;
+
+	for (cell = auxlcd_look_alike(cell); cell != '?';
+	     cell = auxlcd_font_stand_in(cell, &readable))
+		if (auxlcd_font_draw(cell, dots) && !memcmp(dots, held, sizeof(dots)))
+			return true;
+	return false;
+}
+
 static void check_cell(unsigned int place)
 {
 	u32 cell = update.frame.view.cells[place];
-	u8 code = update.frame.codes[place], dots[AUXLCD_GLYPH_ROWS];
+	u8 code = update.frame.codes[place];
 
 	assert(shadow.ddram[place] == code);
 	if (code >= AUXLCD_MAX_GLYPHS || cell & AUXLCD_RAW || cell == AUXLCD_USER_GLYPH + code)
 		return;
-	assert(code < renderer.own_slots && !(screen.defined & BIT(code)));
-	assert(auxlcd_font_draw(auxlcd_look_alike(cell), dots));
-	assert(!memcmp(dots, &shadow.cgram[code * AUXLCD_GLYPH_ROWS], sizeof(dots)));
+	assert(code < renderer.own_slots);
+	assert(is_or_stands_in(&shadow.cgram[code * AUXLCD_GLYPH_ROWS], cell));
 }
 
 static bool paint(void)

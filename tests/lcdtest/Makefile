@@ -4,12 +4,16 @@
 OUT := build
 FLAGS := -O2 -g -Wall -Werror
 
-all: $(OUT)/lcdtest $(OUT)/curses-demo $(OUT)/draw-glass $(OUT)/compare-vterm
+all: $(OUT)/lcdtest $(OUT)/curses-demo $(OUT)/draw-glass $(OUT)/draw-font \
+     $(OUT)/compare-vterm
 
 include ../userspace-shim/shim.mk
 
-$(OUT)/lcdtest: $(addsuffix .c,lcdtest bench files oracle random stream) $(PURE) \
+$(OUT)/lcdtest: $(addsuffix .c,lcdtest bench files language oracle random stream) $(PURE) \
 		lcdtest.h ../emulator/state.h $(SHIM_FILES)
+	$(CC) $(FLAGS) $(SHIM) -o $@ $(filter %.c,$^)
+
+$(OUT)/draw-font: ../../demo/draw-font.c $(PURE) $(SHIM_FILES)
 	$(CC) $(FLAGS) $(SHIM) -o $@ $(filter %.c,$^)
 
 $(OUT)/compare-vterm: compare-vterm.c $(EMPTY)

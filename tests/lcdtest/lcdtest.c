@@ -128,7 +128,7 @@ int main(int count, char **arguments)
 	} commands[] = {
 		{ "put", run_put }, { "trickle", run_put }, { "halt", run_halt },
 		{ "replay", run_replay }, { "property", run_property }, { "soak", run_soak },
-		{ "bench", run_bench }, { "file", run_file_test },
+		{ "bench", run_bench }, { "file", run_file_test }, { "language", run_language },
 	};
 
 	for (size_t i = 0; count > 2 && i < ARRAY_SIZE(commands); i++) {

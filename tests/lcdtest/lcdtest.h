@@ -50,6 +50,8 @@ void make_stream(struct stream *stream, const struct auxlcd_screen *size, int wi
 /* oracle.c */
 void open_model(struct model *model, const char *path);
 void feed(struct model *model, const struct stream *stream);
+void read_screen(wchar_t *text, size_t size);
+bool shows_exactly(const struct lcdemu_cell *cell, u32 wanted);
 const char *glass_differs(const struct model *model);
 
 /* The commands. */
@@ -57,6 +59,7 @@ void run_replay(char **arguments);
 void run_property(char **arguments);
 void run_soak(char **arguments);
 void run_bench(char **arguments);
+void run_language(char **arguments);
 void run_file_test(char **arguments);
 
 #endif

@@ -12,6 +12,11 @@
 
 static int font_slots;
 
+static bool is_from_cgram(const struct lcdemu_cell *cell)
+{
+	return cell->character - (u32)LCDEMU_CGRAM < 16;
+}
+
 void open_model(struct model *model, const char *path)
 {
 	static const struct stream start = { 4, "\033[LI" };
@@ -40,51 +45,60 @@ void feed(struct model *model, const struct stream *stream)
 			    (const u8 *)stream->bytes, stream->length);
 }
 
-static void read_screen(wchar_t *text, size_t size)
+void read_screen(wchar_t *text, size_t size)
 {
 	int node = open_or_die("/dev/lcd0", O_RDONLY);
-	char bytes[512] = { };
+	char bytes[1024] = { };
 
 	check(read(node, bytes, sizeof(bytes) - 1) > 0);
 	check(mbstowcs(text, bytes, size) != (size_t)-1);
 	close(node);
 }
 
-static bool slots_ran_out(const struct auxlcd_screen *screen, const struct lcdemu_state *glass)
+/* Text that stands with a stand-in leaves the last free slot alone. */
+static bool slots_ran_out(const struct lcdemu_state *glass)
 {
-	unsigned long taken = screen->defined;
+	unsigned long free = BIT(font_slots) - 1;
 
-	for (int i = 0; i < screen->width * screen->height; i++) {
-		if (screen->cells[i] - AUXLCD_USER_GLYPH < screen->glyph_count)
-			taken |= BIT(screen->cells[i] - AUXLCD_USER_GLYPH);
-		if (glass->cells[i].character - (u32)LCDEMU_CGRAM < 16)
-			taken |= BIT(glass->cells[i].character - LCDEMU_CGRAM);
-	}
-	return !(~taken & (BIT(font_slots) - 1));
+	for (int i = 0; i < glass->columns * glass->rows; i++)
+		if (is_from_cgram(&glass->cells[i]))
+			free &= ~BIT(glass->cells[i].character - LCDEMU_CGRAM);
+	return hweight16(free) <= 1;
+}
+
+/* As the ROM's character, its look-alike, or the font's dots. */
+bool shows_exactly(const struct lcdemu_cell *cell, u32 wanted)
+{
+	u32 shape = auxlcd_look_alike(wanted);
+	u8 dots[AUXLCD_GLYPH_ROWS];
+
+	if (is_from_cgram(cell))
+		return auxlcd_font_draw(shape, dots) && !memcmp(cell->dots, dots, sizeof(dots));
+	/* Three codes of the Japanese ROM have two meanings, and the emulator names one. */
+	return cell->character == wanted || cell->character == shape ||
+	       (wanted == L'ß' && cell->character == L'β') ||
+	       (wanted == L'ﾟ' && cell->character == L'°') ||
+	       (wanted == L'･' && cell->character == L'·');
 }
 
 static bool cell_is_right(const struct auxlcd_screen *screen, const struct lcdemu_state *glass,
 			  const struct lcdemu_cell *cell, u32 wanted)
 {
-	bool from_cgram = cell->character - (u32)LCDEMU_CGRAM < 16;
-	u32 shape = auxlcd_look_alike(wanted);
 	u8 dots[AUXLCD_GLYPH_ROWS];
-	bool drawable = auxlcd_font_draw(shape, dots);
+	bool readable;
 
 	if (wanted - AUXLCD_USER_GLYPH < screen->glyph_count)
-		return from_cgram && !memcmp(cell->dots, screen->glyphs[wanted - AUXLCD_USER_GLYPH],
-					     sizeof(dots));
-	if (from_cgram)
-		return drawable && !memcmp(cell->dots, dots, sizeof(dots));
-	if (cell->character == wanted || cell->character == shape)
-		return true;
-	/* Three codes of the Japanese ROM have two meanings, and the emulator names one. */
-	if ((wanted == L'ß' && cell->character == L'β') ||
-	    (wanted == L'ﾟ' && cell->character == L'°') ||
-	    (wanted == L'･' && cell->character == L'·'))
-		return true;
-	return (cell->character == auxlcd_font_nearest_ascii(wanted) || cell->character == '?') &&
-	       (!drawable || slots_ran_out(screen, glass));
+		return is_from_cgram(cell) &&
+		       !memcmp(cell->dots, screen->glyphs[wanted - AUXLCD_USER_GLYPH],
+			       sizeof(dots));
+
+	while (!shows_exactly(cell, wanted)) {
+		wanted = auxlcd_look_alike(wanted);
+		if (wanted == '?' || (auxlcd_font_draw(wanted, dots) && !slots_ran_out(glass)))
+			return false;
+		wanted = auxlcd_font_stand_in(wanted, &readable);
+	}
+	return true;
 }
 
 static bool cursor_is_right(const struct auxlcd_screen *screen, const struct lcdemu_state *glass)

@@ -58,6 +58,8 @@ static const struct example {
 	{ "text ends a broken sequence", "\e[1é", "é" },
 	{ "UTF-8 in the last column", "°üß€😀é", "°üß€😀é" },
 	{ "accents join", "abcdee\u0301x\u0308", "abcdeé" },
+	{ "two accents, in any order", "e\u0323\u0302ê\u0323o\u031b\u0301", "ệệớ" },
+	{ "kana", "がハ\u309aー。", "ｶﾞﾊﾟｰ｡" },
 	{ "unknown accents vanish", "q\u0301\u20ddи\u0306", "qй" },
 	{ "zero width", "\ufeffa\u200db\ufe0f\u00adc", "abc" },
 	{ "plain forms", "“‘–\u00a0—Ａ", "\"'- -A" },

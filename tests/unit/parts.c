@@ -10,6 +10,7 @@
 #include "chips/shadow.c"
 #include "render/font.c"
 #include "render/layout.c"
+#include "render/ranking.c"
 #include "render/render.c"
 #include "render/rom.c"
 #include "text/decoder.c"

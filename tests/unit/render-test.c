@@ -51,7 +51,32 @@ static void look_alikes_share_a_slot(struct kunit *test)
 static void stand_ins_when_slots_run_out(struct kunit *test)
 {
 	KUNIT_EXPECT_TRUE(test, show("ąćęłńśźżéŽ\\ệ中Я"));
-	expect_codes(test, "\7\6\5\4\3\2\1\0eZ?e?R", 14);
+	expect_codes(test, "\7\6\5\4\3\2zzeZ\1e?\0", 14);
+}
+
+static void the_frequent_come_before_the_rare(struct kunit *test)
+{
+	show("вгджилпфцяя");
+	expect_codes(test, "B\7\6\5\4\3\2\1c\0\0", 11);
+}
+
+static void an_accent_goes_before_the_letter(struct kunit *test)
+{
+	show("γδζλξφψêêάếệ");
+	expect_codes(test, "\7\6\5\4\3\2\1\0\0\xe0\0e", 12);
+}
+
+static void a_sign_that_blinks_flips_no_letter(struct kunit *test)
+{
+	for (int tick = 0; tick < 6; tick++) {
+		show(tick ? "" : "ąćęłńśźż");
+		if (!show(tick % 2 ? "\e[2H " : "\e[2H☀"))
+			show("");
+		expect_codes(test, "\7\6\5\4\3\2\1z", 8);
+	}
+	show("\e[H ");
+	show("");
+	KUNIT_EXPECT_LT(test, frame.codes[7], 8);
 }
 
 static void user_slots_are_not_taken(struct kunit *test)
@@ -59,6 +84,7 @@ static void user_slots_are_not_taken(struct kunit *test)
 	show("\e[LG71f;\x06é");
 	expect_codes(test, "\6\5", 2);
 	KUNIT_EXPECT_EQ(test, frame.cgram[7][0], 0x1f);
+	KUNIT_EXPECT_TRUE(test, frame.slots & BIT(7));
 }
 
 static void shown_slots_are_not_rewritten(struct kunit *test)
@@ -102,7 +128,13 @@ static void font_covers_what_is_promised(struct kunit *test)
 	expect_drawn(test, 0x038e, 0x03a1);
 	expect_drawn(test, 0x03a3, 0x03ce);
 	expect_drawn(test, 0x0400, 0x045f);
-	expect_drawn(test, 0x20ac, 0x20ac);
+	expect_drawn(test, 0x2080, 0x2089);
+	expect_drawn(test, 0x20a9, 0x20ac);
+	expect_drawn(test, 0x23e9, 0x23ea);
+	expect_drawn(test, 0x23ed, 0x23f5);
+	expect_drawn(test, 0x23f8, 0x23fa);
+	expect_drawn(test, 0x256c, 0x2570);
+	expect_drawn(test, 0x2600, 0x2603);
 	expect_drawn(test, 0x2190, 0x2199);
 	expect_drawn(test, 0x2580, 0x259f);
 }
@@ -144,6 +176,9 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE(rom_comes_first),
 	KUNIT_CASE(look_alikes_share_a_slot),
 	KUNIT_CASE(stand_ins_when_slots_run_out),
+	KUNIT_CASE(the_frequent_come_before_the_rare),
+	KUNIT_CASE(an_accent_goes_before_the_letter),
+	KUNIT_CASE(a_sign_that_blinks_flips_no_letter),
 	KUNIT_CASE(user_slots_are_not_taken),
 	KUNIT_CASE(shown_slots_are_not_rewritten),
 	KUNIT_CASE(a_claimed_slot_is_vacated_first),

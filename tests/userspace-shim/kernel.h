@@ -22,6 +22,7 @@
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define WARN_ON_ONCE(wrong)	((wrong) ? abort(), 1 : 0)
 #define kmalloc_array(count, size, ...)	calloc(count, size)
+#define hweight16		__builtin_popcount
 #define kfree			free
 
 #define min(a, b)		({ __auto_type a_ = (a); __auto_type b_ = (b); a_ < b_ ? a_ : b_; })

@@ -6,7 +6,7 @@ LAYERS := $(addprefix $(DRIVER)/,text render chips)
 PURE := $(wildcard $(addsuffix /*.c,$(LAYERS)))
 # Their kernel headers are empty files: kernel.h has what they need.
 EMPTY := $(addprefix $(OUT)/linux/,$(addsuffix .h, \
-	bits bsearch bug ctype export hex kernel math minmax slab string time64))
+	bitops bits bsearch bug ctype export hex kernel math minmax slab string time64))
 TABLES := $(OUT)/font-table.h $(OUT)/roms-table.h
 SHIM := -D_GNU_SOURCE -include ../userspace-shim/kernel.h -I$(OUT) -I$(DRIVER) \
 	'-DEXPORT_SYMBOL_GPL(name)=extern int exported'

@@ -214,6 +214,13 @@ static void check_display(const struct display *display)
 	check_speed(display);
 	check_permission(display);
 	check_contrast(display);
+	if (read_attribute(display, "not_utf8") == 1) {
+		report("note", "%s shows bytes that were not UTF-8 as ROM codes",
+		       display->name);
+		fix("send Windows-1252 or UTF-16 files with lcdctl print -f FILE");
+		fix("or write cp1252, or raw for ROM codes, to " MISC_CLASS "/%s/encoding",
+		    display->name);
+	}
 }
 
 /* "echo > /dev/lcd" as root makes one while there is no node, and it then keeps the node out. */

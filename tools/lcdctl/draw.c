@@ -133,28 +133,3 @@ enum exit_code run_glyph(const struct request *request)
 	send_frame(&frame);
 	return EXIT_OK;
 }
-
-/* Each row has its number, a sample, and a full block in its last column. */
-enum exit_code run_test(const struct request *request)
-{
-	static const wchar_t * const samples[] = {
-		L" ABCxyz 0123 $@ ", L" äöü°µ\\~[_]é€ ",
-		L" abcdefghijklmnopq", L"123456789 "
-	};
-	struct display display = choose_display(request);
-	struct frame frame;
-
-	begin_frame(&frame, &display, request);
-	fputs("\f\033[LD\033[L+", frame.stream);
-	for (int row = 0; row < display.height; row++) {
-		move_to(&frame, 0, row);
-		fprintf(frame.stream, "%d", row);
-		for (int column = 1; column < display.width - 1; column++)
-			fprintf(frame.stream, "%lc",
-				(wint_t)samples[row][(column - 1) % wcslen(samples[row])]);
-		move_to(&frame, display.width - 1, row);
-		fputs("█", frame.stream);
-	}
-	send_frame(&frame);
-	return EXIT_OK;
-}

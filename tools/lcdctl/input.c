@@ -3,6 +3,7 @@
 #include <iconv.h>
 
 #include "lcdctl.h"
+#include "text/kana.h"
 
 #define INPUT_LIMIT	(1024 * 1024)
 #define DOS_END_OF_FILE	0x1a
@@ -130,13 +131,21 @@ static bool takes_no_cell(wchar_t character)
 	       character == 0xad || (character >= 0x1f3fb && character <= 0x1f3ff);
 }
 
-/* Leaves line ends, accents, and characters that take one cell. Controls become ^[ and so on. */
+/*
+ * Leaves line ends, accents, and characters that take one cell. Kana become what
+ * the driver would make of them, and controls ^[ and so on.
+ */
 wchar_t *make_harmless(const wchar_t *text)
 {
 	wchar_t *harmless = allocate(2 * wcslen(text) + 1, sizeof(*text)), *end = harmless;
 
 	for (; *text; text++) {
-		if (*text == '\t') {
+		const char *kana = auxlcd_half_width(*text);
+
+		if (*kana) {
+			while (*kana)
+				*end++ = auxlcd_next_half_width(&kana);
+		} else if (*text == '\t') {
 			*end++ = ' ';
 		} else if (*text < ' ' && *text != '\n') {
 			*end++ = '^';

@@ -3,6 +3,7 @@
 #include <time.h>
 
 #include "lcdctl.h"
+#include "text/kana.h"
 
 /* The first and the last view of a scrolled line stay for this many steps. */
 #define REST_STEPS	3
@@ -30,7 +31,7 @@ static const wchar_t *skip_spaces(const wchar_t *text)
 	return text + wcsspn(text, L" ");
 }
 
-/* A word longer than the row is broken where the row ends. */
+/* A word longer than the row is broken where the row ends, but not before a kana's mark. */
 static const wchar_t *break_between_words(const wchar_t *text, const wchar_t *end)
 {
 	if (!*end || *end == '\n')
@@ -38,6 +39,8 @@ static const wchar_t *break_between_words(const wchar_t *text, const wchar_t *en
 	for (const wchar_t *space = end; space > skip_spaces(text); space--)
 		if (*space == ' ')
 			return space;
+	if ((*end == AUXLCD_VOICED_MARK || *end == AUXLCD_SEMI_VOICED_MARK) && end - 1 > text)
+		return end - 1;
 	return end;
 }
 

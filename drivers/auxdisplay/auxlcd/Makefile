@@ -4,7 +4,7 @@ obj-$(CONFIG_AUXLCD) += auxlcd.o
 auxlcd-y := probe.o
 auxlcd-y += $(addprefix text/,decoder.o edit.o escapes.o marquee.o parser.o screen.o unicode.o \
 			       vt100.o writer.o)
-auxlcd-y += $(addprefix render/,font.o layout.o render.o rom.o)
+auxlcd-y += $(addprefix render/,font.o layout.o ranking.o render.o rom.o)
 auxlcd-y += $(addprefix chips/,hd44780.o philips.o route.o shadow.o sitronix.o)
 auxlcd-y += $(addprefix display/,buffer.o config.o contrast.o display.o panel.o worker.o)
 auxlcd-y += $(addprefix nodes/,chardev.o default-node.o nodes.o sysfs.o)

@@ -48,7 +48,7 @@ properties:
   character-rom:
     description: The controller's character set. The default is its usual one.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [a00, a02, 0d, c, r, ascii]
+    enum: [a00, a02, 0b, cyrillic, 0d, c, r, ascii]
 
   glyph-slots:
     description:

@@ -5,8 +5,10 @@
 
 #include "buffer.h"
 
-void auxlcd_buffer_init(struct auxlcd_buffer *buffer, const struct auxlcd_config *config)
+void auxlcd_buffer_init(struct auxlcd_buffer *buffer, struct device *dev,
+			const struct auxlcd_config *config)
 {
+	buffer->dev = dev;
 	mutex_init(&buffer->write_lock);
 	mutex_init(&buffer->lock);
 	auxlcd_screen_init(&buffer->canvas.screen, config->layout.width, config->layout.height,
@@ -64,12 +66,18 @@ int auxlcd_buffer_lock(struct auxlcd_buffer *buffer)
 	return -ENODEV;
 }
 
-void auxlcd_buffer_note_unfinished(struct auxlcd_buffer *buffer, const struct auxlcd_writer *writer,
-				   const struct auxlcd_decoder *decoder)
+void auxlcd_buffer_end_edit(struct auxlcd_buffer *buffer, const struct auxlcd_writer *writer,
+			    const struct auxlcd_decoder *decoder)
 {
 	buffer->unfinished = *decoder;
 	if (decoder->count)
 		buffer->last_writer = *writer;
+
+	if (!buffer->canvas.not_utf8 || buffer->told_not_utf8 ||
+	    buffer->encoding != AUXLCD_ENCODING_AUTO)
+		return;
+	buffer->told_not_utf8 = true;
+	dev_info(buffer->dev, "bytes that are not UTF-8 are shown as ROM codes: for Windows-1252 or UTF-16, set encoding or use lcdctl print -f\n");
 }
 
 /* The screen of @copy is what the glass should show. */

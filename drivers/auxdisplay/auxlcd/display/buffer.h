@@ -28,6 +28,7 @@ struct auxlcd_bytewise_ops {
 
 /**
  * struct auxlcd_buffer - what has been written to a display
+ * @dev: for messages, while it is there
  * @write_lock: taken before @lock
  * @lock: never held while the bus is in use
  * @removed: open files keep the buffer, but the device is gone
@@ -38,9 +39,11 @@ struct auxlcd_bytewise_ops {
  * @unfinished: the last writer's unfinished character; it shows as raw codes meanwhile
  * @last_writer: a copy of that writer, if there is such a character
  * @encoding: of the bytes that are written
+ * @told_not_utf8: the log has had its one line on that
  * @bytewise: set while the charlcd core writes here
  */
 struct auxlcd_buffer {
+	struct device *dev;
 	/* Keeps writes apart, however long they are. */
 	struct mutex write_lock;
 	/* Guards the members below. */
@@ -53,18 +56,20 @@ struct auxlcd_buffer {
 	struct auxlcd_decoder unfinished;
 	struct auxlcd_writer last_writer;
 	enum auxlcd_encoding encoding;
+	bool told_not_utf8;
 	const struct auxlcd_bytewise_ops *bytewise;
 };
 
-void auxlcd_buffer_init(struct auxlcd_buffer *buffer, const struct auxlcd_config *config);
+void auxlcd_buffer_init(struct auxlcd_buffer *buffer, struct device *dev,
+			const struct auxlcd_config *config);
 void auxlcd_buffer_greet(struct auxlcd_buffer *buffer, const char *greeting);
 void auxlcd_buffer_remove(struct auxlcd_buffer *buffer);
 int auxlcd_buffer_lock(struct auxlcd_buffer *buffer);
 
 /* These need the lock. */
 void auxlcd_buffer_end_greeting(struct auxlcd_buffer *buffer);
-void auxlcd_buffer_note_unfinished(struct auxlcd_buffer *buffer, const struct auxlcd_writer *writer,
-				   const struct auxlcd_decoder *decoder);
+void auxlcd_buffer_end_edit(struct auxlcd_buffer *buffer, const struct auxlcd_writer *writer,
+			    const struct auxlcd_decoder *decoder);
 void auxlcd_buffer_copy(const struct auxlcd_buffer *buffer, struct auxlcd_canvas *copy);
 void auxlcd_buffer_snapshot(struct auxlcd_buffer *buffer, struct auxlcd_canvas *copy);
 

@@ -32,7 +32,7 @@ int auxlcd_display_write(struct auxlcd_display *display, struct auxlcd_parser *p
 		buffer->bytewise->interrupt(buffer);
 	auxlcd_buffer_end_greeting(buffer);
 	auxlcd_parser_write(parser, buffer->encoding, bytes, count);
-	auxlcd_buffer_note_unfinished(buffer, &parser->writer, &parser->decoder);
+	auxlcd_buffer_end_edit(buffer, &parser->writer, &parser->decoder);
 	auxlcd_worker_wake(display->worker);
 	mutex_unlock(&buffer->lock);
 	return 0;
@@ -45,7 +45,7 @@ void auxlcd_display_close(struct auxlcd_display *display, struct auxlcd_parser *
 	if (auxlcd_buffer_lock(buffer))
 		return;
 	if (auxlcd_parser_close(parser)) {
-		auxlcd_buffer_note_unfinished(buffer, &parser->writer, &parser->decoder);
+		auxlcd_buffer_end_edit(buffer, &parser->writer, &parser->decoder);
 		auxlcd_worker_wake(display->worker);
 	}
 	mutex_unlock(&buffer->lock);
@@ -73,7 +73,7 @@ static int add_parts(struct auxlcd_display *display, struct device *dev, struct 
 	err = auxlcd_config_read(config, dev, settings);
 	if (err)
 		return err;
-	auxlcd_buffer_init(&display->buffer, config);
+	auxlcd_buffer_init(&display->buffer, dev, config);
 	if (config->greeting)
 		auxlcd_buffer_greet(&display->buffer, config->greeting);
 	display->farewell = config->farewell;

@@ -122,10 +122,20 @@ static ssize_t encoding_store(struct device *dev, struct device_attribute *attr,
 
 	mutex_lock(&display->buffer.lock);
 	WRITE_ONCE(display->buffer.encoding, encoding);
+	WRITE_ONCE(display->buffer.canvas.not_utf8, false);
 	mutex_unlock(&display->buffer.lock);
 	return count;
 }
 static DEVICE_ATTR_RW(encoding);
+
+static ssize_t not_utf8_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const struct auxlcd_buffer *buffer = &display_of(dev)->buffer;
+
+	return sysfs_emit(buf, "%d\n", READ_ONCE(buffer->canvas.not_utf8) &&
+				       READ_ONCE(buffer->encoding) == AUXLCD_ENCODING_AUTO);
+}
+static DEVICE_ATTR_RO(not_utf8);
 
 static ssize_t refresh_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -219,6 +229,7 @@ static struct attribute *auxlcd_attrs[] = {
 	&dev_attr_max_bus_khz.attr,
 	&dev_attr_contrast.attr,
 	&dev_attr_encoding.attr,
+	&dev_attr_not_utf8.attr,
 	&dev_attr_refresh_ms.attr,
 	&dev_attr_long_lines.attr,
 	&dev_attr_marquee_ms.attr,

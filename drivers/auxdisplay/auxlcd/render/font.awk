@@ -10,10 +10,13 @@ function row_value(dots,    i, value)
 	return value
 }
 
-function add_glyph(heading, rows,    words, stand_in)
+function add_glyph(heading, rows,    words, stand_in, readable)
 {
-	stand_in = split(heading, words, " ") > 1 ? code_point(words[2]) : 0
-	add_row(code_point(words[1]), sprintf("%d, {%s }", stand_in, rows))
+	stand_in = split(heading, words, " ") > 1 ? words[2] : "(?)"
+	readable = length(stand_in) == 1 ? "true" : "false"
+	if (stand_in ~ /^\(.\)$/)
+		stand_in = substr(stand_in, 2, 1)
+	add_row(code_point(words[1]), sprintf("%d, %s, {%s }", code_point(stand_in), readable, rows))
 }
 
 BEGIN { FS = "\t" }

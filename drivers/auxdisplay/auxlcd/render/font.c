@@ -12,7 +12,8 @@
 /* Top row first, bit 4 leftmost. Each table of them is sorted by character. */
 struct glyph {
 	u32 character;
-	char nearest_ascii;
+	char stand_in;
+	bool readable;
 	u8 rows[AUXLCD_GLYPH_ROWS];
 };
 
@@ -28,53 +29,55 @@ static const struct glyph *find_glyph(u32 character)
 	return find_in(glyphs, ARRAY_SIZE(glyphs), character);
 }
 
-static bool draw_accented(const struct auxlcd_accented *parts, u8 *rows)
+/*
+ * Returns false if the font lacks @character. Look-alikes are the caller's to resolve.
+ * There is room for one accent above a letter, and one below if the last row is free.
+ */
+bool auxlcd_font_draw(u32 character, u8 rows[AUXLCD_GLYPH_ROWS])
 {
-	const struct glyph *accent = find_in(accents, ARRAY_SIZE(accents), parts->accent);
-	u32 shape = auxlcd_look_alike(parts->letter);
-	const struct glyph *letter = NULL;
+	const struct glyph *above = NULL, *below = NULL, *letter = NULL;
 
-	if (!accent)
-		return false;
-	if (accent->rows[0])
-		letter = find_in(lowered_letters, ARRAY_SIZE(lowered_letters), shape);
-	letter = letter ?: find_glyph(shape);
-	if (!letter)
+	while (!find_glyph(character) && auxlcd_decompose(character)) {
+		const struct auxlcd_accented *parts = auxlcd_decompose(character);
+		const struct glyph *accent = find_in(accents, ARRAY_SIZE(accents), parts->accent);
+
+		if (!accent || (accent->rows[0] ? above : below))
+			return false;
+		*(accent->rows[0] ? &above : &below) = accent;
+		character = auxlcd_look_alike(parts->letter);
+	}
+
+	if (above)
+		letter = find_in(lowered_letters, ARRAY_SIZE(lowered_letters), character);
+	letter = letter ?: find_glyph(character);
+	if (!letter || (below && letter->rows[AUXLCD_GLYPH_ROWS - 1]))
 		return false;
 
-	for (unsigned int row = 0; row < AUXLCD_GLYPH_ROWS; row++)
-		rows[row] = accent->rows[row] |
-			    (accent->rows[0] && row < ACCENT_ROWS ? 0 : letter->rows[row]);
+	memcpy(rows, letter->rows, sizeof(letter->rows));
+	if (above)
+		memcpy(rows, above->rows, ACCENT_ROWS);
+	if (below)
+		rows[AUXLCD_GLYPH_ROWS - 1] = below->rows[AUXLCD_GLYPH_ROWS - 1];
 	return true;
 }
 
-/* Returns false if the font lacks @character. Look-alikes are the caller's to resolve. */
-bool auxlcd_font_draw(u32 character, u8 rows[AUXLCD_GLYPH_ROWS])
+/**
+ * auxlcd_font_stand_in() - the next best thing to a character
+ * @character: with its look-alike resolved
+ * @readable: set to whether a reader still gets the word right
+ *
+ * Return: the same with one accent less, or else ASCII; '?' at worst.
+ */
+u32 auxlcd_font_stand_in(u32 character, bool *readable)
 {
 	const struct glyph *glyph = find_glyph(character);
-	const struct auxlcd_accented *parts;
+	u32 bare = auxlcd_bare_letter(character);
 
-	if (glyph) {
-		memcpy(rows, glyph->rows, sizeof(glyph->rows));
-		return true;
+	if (bare != character) {
+		/* What Unicode takes apart in Cyrillic are letters of their own. */
+		*readable = !auxlcd_is_cyrillic(character);
+		return auxlcd_look_alike(bare);
 	}
-	parts = auxlcd_decompose(character);
-	return parts && draw_accented(parts, rows);
-}
-
-/* What stands in for @character when it cannot be drawn; '?' if nothing does. */
-char auxlcd_font_nearest_ascii(u32 character)
-{
-	for (;;) {
-		u32 shape = auxlcd_look_alike(character);
-		const struct glyph *glyph = find_glyph(shape);
-
-		if (glyph)
-			return glyph->nearest_ascii;
-		if (shape <= '~')
-			return shape;
-		character = auxlcd_bare_letter(shape);
-		if (character == shape)
-			return '?';
-	}
+	*readable = glyph && glyph->readable && glyph->stand_in != character;
+	return glyph && glyph->stand_in != character ? glyph->stand_in : '?';
 }

@@ -6,6 +6,6 @@
 #include "../text/screen.h"
 
 bool auxlcd_font_draw(u32 character, u8 rows[AUXLCD_GLYPH_ROWS]);
-char auxlcd_font_nearest_ascii(u32 character);
+u32 auxlcd_font_stand_in(u32 character, bool *readable);
 
 #endif

@@ -6,6 +6,7 @@
  * another character's dots. If that is the only slot to be had, the frame has
  * a stand-in, and a second frame finishes the job.
  */
+#include <linux/bitops.h>
 #include <linux/string.h>
 
 #include "font.h"
@@ -19,6 +20,7 @@ struct pass {
 	struct auxlcd_renderer *renderer;
 	const struct auxlcd_screen *screen;
 	struct auxlcd_frame *frame;
+	unsigned int cells;
 	u16 for_font;
 	/* The user has claimed them, but they still show one of the font's glyphs. */
 	u16 changing_hands;
@@ -42,15 +44,21 @@ static u16 slot_bit(const struct auxlcd_screen *screen, int code)
 	return code >= 0 && code < AUXLCD_MAX_GLYPHS ? BIT(code % screen->glyph_count) : 0;
 }
 
+static u32 cell_seen(const struct pass *pass, unsigned int position)
+{
+	return pass->frame->view.cells[pass->frame->view.seen[position]];
+}
+
+/* User glyph n lives in slot n, but only while it is on the glass. */
 static void reserve_user_slots(struct pass *pass)
 {
 	struct auxlcd_renderer *renderer = pass->renderer;
 	const struct auxlcd_screen *screen = pass->screen;
 	struct auxlcd_frame *frame = pass->frame;
-	u16 reserved = screen->defined;
+	u16 reserved = 0;
 
-	for (unsigned int place = 0; place < AUXLCD_CELLS; place++)
-		reserved |= slot_bit(screen, literal_code(screen, frame->view.cells[place]));
+	for (unsigned int i = 0; i < pass->cells; i++)
+		reserved |= slot_bit(screen, literal_code(screen, cell_seen(pass, i)));
 
 	for (unsigned int slot = 0; slot < screen->glyph_count; slot++) {
 		if (!(reserved & BIT(slot)))
@@ -68,70 +76,130 @@ static void reserve_user_slots(struct pass *pass)
 		pass->for_font = (BIT(renderer->own_slots) - 1) & ~reserved;
 }
 
-static int show_in_slot(struct pass *pass, unsigned int slot, u32 shape)
+/* The slot that has been given to @shape, or NO_CODE. */
+static int slot_of(const struct pass *pass, u32 shape)
 {
-	if (!(pass->frame->slots & BIT(slot)))
-		auxlcd_font_draw(shape, pass->frame->cgram[slot]);
+	for (unsigned int slot = 0; slot < pass->renderer->own_slots; slot++)
+		if (pass->renderer->owners[slot] == shape && (pass->for_font & BIT(slot)))
+			return slot;
+	return NO_CODE;
+}
+
+static bool was_shown(const struct auxlcd_renderer *renderer, u32 shape)
+{
+	for (unsigned int slot = 0; slot < AUXLCD_MAX_GLYPHS; slot++)
+		if (renderer->last_shapes[slot] == shape)
+			return true;
+	return false;
+}
+
+static void rank_shapes(struct pass *pass)
+{
+	const struct auxlcd_renderer *renderer = pass->renderer;
+	struct auxlcd_ranking *ranking = &pass->frame->ranking;
+
+	ranking->count = 0;
+	for (unsigned int i = 0; i < pass->cells; i++) {
+		u32 cell = cell_seen(pass, i);
+
+		if (literal_code(pass->screen, cell) == NO_CODE &&
+		    auxlcd_rom_code(renderer->rom, cell) == NO_CODE)
+			auxlcd_ranking_add(ranking, renderer->rom, auxlcd_look_alike(cell),
+					   cell != renderer->last_cells[i]);
+	}
+
+	for (unsigned int i = 0; i < ranking->count; i++)
+		ranking->candidates[i].has_slot = was_shown(renderer, ranking->candidates[i].shape);
+	auxlcd_ranking_choose(ranking, renderer->rom, hweight16(pass->for_font));
+}
+
+static void give_slot(struct pass *pass, unsigned int slot, u32 shape)
+{
+	auxlcd_font_draw(shape, pass->frame->cgram[slot]);
 	pass->renderer->owners[slot] = shape;
 	pass->frame->slots |= BIT(slot);
-	return slot;
 }
 
-/* The code for @cell, if it takes no new slot. */
-static int existing_code(struct pass *pass, u32 cell)
+/* The lower, the less is lost by overwriting what @slot holds. */
+static unsigned int worth(const struct pass *pass, unsigned int slot)
 {
-	const struct auxlcd_renderer *renderer = pass->renderer;
-	int code = literal_code(pass->screen, cell);
-	u32 shape;
-
-	if (slot_bit(pass->screen, code) & pass->changing_hands)
-		return auxlcd_rom_code(renderer->rom, ' ');
-	if (code == NO_CODE)
-		code = auxlcd_rom_code(renderer->rom, cell);
-	if (code != NO_CODE)
-		return code;
-
-	shape = auxlcd_look_alike(cell);
-	for (unsigned int slot = 0; slot < renderer->own_slots; slot++)
-		if (renderer->owners[slot] == shape && (pass->for_font & BIT(slot)))
-			return show_in_slot(pass, slot, shape);
-	return auxlcd_rom_code(renderer->rom, shape);
+	return 2 * !!(pass->screen->defined & BIT(slot)) + !!pass->renderer->owners[slot];
 }
 
-/* Users number their glyphs from 0, so look from the top; empty slots go first. */
+/* Users number their glyphs from 0, so look from the top. */
 static int free_slot(struct pass *pass)
 {
-	const struct auxlcd_renderer *renderer = pass->renderer;
-	u16 unwanted = pass->for_font & ~pass->frame->slots;
+	u16 free = pass->for_font & ~pass->frame->slots & ~pass->renderer->on_glass;
 	int found = NO_CODE;
 
-	for (int slot = renderer->own_slots - 1; slot >= 0; slot--) {
-		if (!(unwanted & ~renderer->on_glass & BIT(slot)))
-			continue;
-		if (!renderer->owners[slot])
-			return slot;
-		if (found == NO_CODE)
+	for (int slot = pass->renderer->own_slots - 1; slot >= 0; slot--)
+		if ((free & BIT(slot)) &&
+		    (found == NO_CODE || worth(pass, slot) < worth(pass, found)))
 			found = slot;
-	}
-	if (found == NO_CODE && unwanted)
-		pass->finished = false;
 	return found;
 }
 
-static int new_code(struct pass *pass, u32 cell)
+static void give_slots(struct pass *pass)
+{
+	const struct auxlcd_ranking *ranking = &pass->frame->ranking;
+	const struct auxlcd_candidate *end = ranking->candidates + ranking->count, *candidate;
+	int slot;
+
+	/* Shapes that stay keep their slots, before the newcomers choose. */
+	for (candidate = ranking->candidates; candidate < end; candidate++) {
+		slot = slot_of(pass, candidate->shape);
+		if (candidate->chosen && slot != NO_CODE)
+			give_slot(pass, slot, candidate->shape);
+	}
+
+	for (candidate = ranking->candidates; candidate < end; candidate++) {
+		if (!candidate->chosen || slot_of(pass, candidate->shape) != NO_CODE)
+			continue;
+		slot = free_slot(pass);
+		if (slot == NO_CODE)
+			pass->finished = false;
+		else
+			give_slot(pass, slot, candidate->shape);
+	}
+
+	/* A user's glyph waits in its slot while nothing else wants that. */
+	for (slot = 0; slot < pass->screen->glyph_count; slot++)
+		if (!pass->renderer->owners[slot])
+			pass->frame->slots |= pass->screen->defined & ~pass->changing_hands &
+					      BIT(slot);
+}
+
+static int code_for(const struct pass *pass, u32 cell)
 {
 	const struct auxlcd_rom *rom = pass->renderer->rom;
-	u32 shape = auxlcd_look_alike(cell);
-	u8 rows[AUXLCD_GLYPH_ROWS];
-	int code;
+	int code = literal_code(pass->screen, cell);
+	bool readable;
 
-	if (auxlcd_font_draw(shape, rows)) {
-		code = free_slot(pass);
+	if (slot_bit(pass->screen, code) & pass->changing_hands)
+		return auxlcd_rom_code(rom, ' ');
+	if (code == NO_CODE)
+		code = auxlcd_rom_code(rom, cell);
+	if (code != NO_CODE)
+		return code;
+
+	for (u32 shape = auxlcd_look_alike(cell);; shape = auxlcd_font_stand_in(shape, &readable)) {
+		code = slot_of(pass, shape);
+		if (!(slot_bit(pass->screen, code) & pass->frame->slots))
+			code = auxlcd_rom_code(rom, shape);
 		if (code != NO_CODE)
-			return show_in_slot(pass, code, shape);
+			return code;
 	}
-	code = auxlcd_rom_code(rom, auxlcd_font_nearest_ascii(shape));
-	return code != NO_CODE ? code : auxlcd_rom_code(rom, '?');
+}
+
+/* Only a final frame counts, so that the second pass makes the same choice as the first. */
+static void remember(const struct pass *pass)
+{
+	struct auxlcd_renderer *renderer = pass->renderer;
+
+	for (unsigned int i = 0; i < pass->cells; i++)
+		renderer->last_cells[i] = cell_seen(pass, i);
+	for (unsigned int slot = 0; slot < AUXLCD_MAX_GLYPHS; slot++)
+		renderer->last_shapes[slot] = pass->shown & BIT(slot) ? renderer->owners[slot] : 0;
 }
 
 /**
@@ -147,35 +215,27 @@ static int new_code(struct pass *pass, u32 cell)
 bool auxlcd_render(struct auxlcd_renderer *renderer, const struct auxlcd_layout *layout,
 		   const struct auxlcd_screen *screen, struct auxlcd_frame *frame)
 {
-	struct pass pass = { .renderer = renderer, .screen = screen, .frame = frame };
-	unsigned int cells = layout->width * layout->height;
-	const struct auxlcd_view *view = &frame->view;
-	s16 codes[AUXLCD_CELLS];
+	struct pass pass = { renderer, screen, frame, .cells = layout->width * layout->height };
 
 	auxlcd_layout_view(layout, screen, &frame->view);
 	frame->modes = screen->modes;
 	memset(frame->visible, 0, sizeof(frame->visible));
 	memset(frame->codes, auxlcd_rom_code(renderer->rom, ' '), sizeof(frame->codes));
 	reserve_user_slots(&pass);
+	rank_shapes(&pass);
+	give_slots(&pass);
 
-	/* Glyphs that stay keep their slots, before the newcomers choose. */
-	for (unsigned int i = 0; i < cells; i++)
-		codes[i] = existing_code(&pass, view->cells[view->seen[i]]);
+	for (unsigned int i = 0; i < pass.cells; i++) {
+		unsigned int place = frame->view.seen[i];
 
-	for (unsigned int i = 0; i < cells; i++) {
-		unsigned int place = view->seen[i];
-
-		/* An earlier cell may have brought the glyph in by now. */
-		if (codes[i] == NO_CODE)
-			codes[i] = existing_code(&pass, view->cells[place]);
-		if (codes[i] == NO_CODE)
-			codes[i] = new_code(&pass, view->cells[place]);
 		frame->visible[place] = true;
-		frame->codes[place] = codes[i];
-		pass.shown |= slot_bit(screen, codes[i]);
+		frame->codes[place] = code_for(&pass, cell_seen(&pass, i));
+		pass.shown |= slot_bit(screen, frame->codes[place]);
 	}
 
 	renderer->on_glass = pass.shown;
+	if (pass.finished)
+		remember(&pass);
 	return pass.finished;
 }
 

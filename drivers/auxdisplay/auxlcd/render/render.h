@@ -4,7 +4,7 @@
 #define AUXLCD_RENDER_H
 
 #include "layout.h"
-#include "rom.h"
+#include "ranking.h"
 
 /**
  * struct auxlcd_frame - what the controller should hold
@@ -15,6 +15,7 @@
  * @codes: by place
  * @slots: one bit for each CGRAM slot whose dots matter
  * @cgram: those dots
+ * @ranking: room to choose in
  */
 struct auxlcd_frame {
 	struct auxlcd_view view;
@@ -24,6 +25,7 @@ struct auxlcd_frame {
 	u8 codes[AUXLCD_CELLS];
 	u16 slots;
 	u8 cgram[AUXLCD_MAX_GLYPHS][AUXLCD_GLYPH_ROWS];
+	struct auxlcd_ranking ranking;
 };
 
 /**
@@ -32,12 +34,16 @@ struct auxlcd_frame {
  * @own_slots: the slots below this number may be given to the font's glyphs
  * @on_glass: one bit for each slot that the last frame showed
  * @owners: the character that each slot was last given to, or 0
+ * @last_cells: in reading order, what the last final frame showed
+ * @last_shapes: by slot, the characters of the font that it showed, or 0
  */
 struct auxlcd_renderer {
 	const struct auxlcd_rom *rom;
 	u8 own_slots;
 	u16 on_glass;
 	u32 owners[AUXLCD_MAX_GLYPHS];
+	u32 last_cells[AUXLCD_CELLS];
+	u32 last_shapes[AUXLCD_MAX_GLYPHS];
 };
 
 bool auxlcd_render(struct auxlcd_renderer *renderer, const struct auxlcd_layout *layout,

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Decodes text in the three encodings. Escapes and cursor controls have been taken out before. */
 #include "decoder.h"
+#include "kana.h"
 #include "unicode.h"
 
 #define GLYPH_BYTES		8
@@ -18,7 +19,15 @@ static const u16 cp1252_extras[] = {
 
 static void put_character(struct auxlcd_writer *writer, u32 character)
 {
-	if (character < GLYPH_BYTES) {
+	const char *kana = auxlcd_half_width(character);
+	struct auxlcd_canvas *canvas = writer->canvas;
+
+	if (*kana) {
+		while (*kana)
+			auxlcd_writer_put(writer, auxlcd_next_half_width(&kana));
+	} else if (character < GLYPH_BYTES) {
+		/* In UTF-16, half of the bytes are such. */
+		canvas->not_utf8 |= !(canvas->screen.defined & BIT(character));
 		auxlcd_writer_put(writer, AUXLCD_USER_GLYPH + character);
 	} else if (!auxlcd_is_zero_width(character)) {
 		auxlcd_writer_put(writer, auxlcd_plain_form(character));
@@ -114,6 +123,7 @@ void auxlcd_decoder_flush(struct auxlcd_decoder *decoder, struct auxlcd_writer *
 {
 	for (unsigned int i = 0; i < decoder->count; i++)
 		auxlcd_writer_put(writer, AUXLCD_RAW | decoder->bytes[i]);
+	writer->canvas->not_utf8 |= decoder->count > 0;
 	decoder->count = 0;
 }
 

@@ -51,10 +51,16 @@ static void run_control(struct auxlcd_writer *writer, enum auxlcd_encoding encod
 	}
 }
 
+static enum auxlcd_encoding encoding_in_force(const struct auxlcd_parser *parser)
+{
+	if (parser->selected_encoding == 'G')
+		return AUXLCD_ENCODING_AUTO;
+	return parser->selected_encoding == '0' ? AUXLCD_ENCODING_RAW : parser->encoding;
+}
+
 static void parse_text(struct auxlcd_parser *parser, u8 byte)
 {
-	enum auxlcd_encoding encoding = parser->utf8_selected ? AUXLCD_ENCODING_AUTO :
-								parser->encoding;
+	enum auxlcd_encoding encoding = encoding_in_force(parser);
 	struct auxlcd_writer *writer = &parser->writer;
 
 	if (byte <= ASCII_DELETE)
@@ -100,7 +106,7 @@ static void parse_escape(struct auxlcd_parser *parser, u8 byte)
 
 	parser->state = AUXLCD_IN_TEXT;
 	if (marker == '%')
-		parser->utf8_selected = byte == 'G';
+		parser->selected_encoding = byte;
 
 	if (!marker && byte == '[')
 		parser->state = AUXLCD_IN_CSI;

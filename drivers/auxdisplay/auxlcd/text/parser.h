@@ -25,7 +25,8 @@ struct auxlcd_parser {
 	enum auxlcd_parser_state state;
 	struct auxlcd_decoder decoder;
 	enum auxlcd_encoding encoding;
-	bool utf8_selected;
+	/* The final byte of the last "\e%", by which a writer chooses its own. */
+	u8 selected_encoding;
 	struct auxlcd_sequence sequence;
 	u8 lcd_length;
 	char lcd_escape[AUXLCD_LCD_ESCAPE_MAX + 1];

@@ -9,7 +9,7 @@
 
 /* @character is @letter with the combining @accent. */
 struct auxlcd_accented {
-	u16 character;
+	u32 character;
 	u16 letter;
 	u16 accent;
 };
@@ -18,6 +18,11 @@ struct auxlcd_accented {
 static inline int auxlcd_compare_characters(const void *character, const void *row)
 {
 	return *(const u32 *)character - *(const u32 *)row;
+}
+
+static inline bool auxlcd_is_cyrillic(u32 character)
+{
+	return character >= 0x400 && character <= 0x4ff;
 }
 
 bool auxlcd_is_zero_width(u32 character);

@@ -68,6 +68,7 @@ struct auxlcd_writer_modes {
  * @cursor: for writers without their own
  * @modes: likewise
  * @cursor_shower: the writer whose own cursor is the one seen, or NULL
+ * @not_utf8: some of the text was in another encoding, or ROM codes
  * @flash_wanted: a request to light the backlight for a while
  * @refresh_wanted: a request to initialise the controller again
  */
@@ -78,6 +79,7 @@ struct auxlcd_canvas {
 	struct auxlcd_cursor cursor;
 	struct auxlcd_writer_modes modes;
 	const struct auxlcd_writer *cursor_shower;
+	bool not_utf8;
 	bool flash_wanted;
 	bool refresh_wanted;
 };

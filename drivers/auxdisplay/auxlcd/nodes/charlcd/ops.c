@@ -177,7 +177,7 @@ static int end_call(struct auxlcd_writer *writer)
 		if (writer->positioned != glue.was_positioned)
 			auxlcd_opener_set_positioned(writer->positioned);
 		auxlcd_writer_end(writer);
-		auxlcd_buffer_note_unfinished(&glue.display->buffer, writer, &glue.decoder);
+		auxlcd_buffer_end_edit(&glue.display->buffer, writer, &glue.decoder);
 	}
 	unlock_display();
 	return 0;
