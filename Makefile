@@ -13,6 +13,9 @@ DRIVER = drivers/auxdisplay/auxlcd
 PREFIX ?= /usr/local
 UDEV_DIR ?= /etc/udev/rules.d
 TERMINFO_DIR ?= /etc/terminfo
+# Debian's LCDd and Python look nowhere else that lasts through their upgrades.
+LCDPROC_DIR ?= /usr/lib/$(shell $(CC) -print-multiarch)/lcdproc
+PYTHON_DIR ?= /usr/lib/python3/dist-packages
 
 VERSION := $(shell sed -n 's/^PACKAGE_VERSION=//p' packaging/dkms.conf)
 DTBOS := $(patsubst dts/%-overlay.dts,$(DTBO_DIR)/%.dtbo,$(wildcard dts/*-overlay.dts))
@@ -39,7 +42,12 @@ dtbs: $(DTBOS)
 $(DTBO_DIR)/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi)
 	dtc -@ -Wno-unit_address_vs_reg -o $@ $<
 
-tools: $(OUT)/lcdctl
+tools: $(OUT)/lcdctl $(OUT)/auxlcd.so
+
+$(OUT)/auxlcd.so: $(wildcard tools/lcdproc/*.[ch]) $(addprefix tools/lcdctl/,blocks.c display.c lcdctl.h)
+	@mkdir -p $(@D)
+	$(CC) -D_GNU_SOURCE -Wall -Wextra -Wno-unused-parameter -shared -fPIC -fvisibility=hidden \
+		$(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.c,$^)
 
 $(OUT)/lcdctl: $(wildcard tools/lcdctl/*.[ch]) packaging/dkms.conf $(OUT)/roms-table.h \
 		$(DRIVER)/text/kana.h
@@ -57,6 +65,9 @@ terminfo:
 # Only copies files below DESTDIR; "install" and "deb" are built on it.
 stage: dtbs tools terminfo
 	install -D $(OUT)/lcdctl -t $(DESTDIR)$(PREFIX)/bin
+	install -Dm644 $(OUT)/auxlcd.so -t $(DESTDIR)$(LCDPROC_DIR)
+	install -Dm644 tools/python/auxlcd/__init__.py tools/python/auxlcd/py.typed \
+		-t $(DESTDIR)$(PYTHON_DIR)/auxlcd
 	install -D packaging/setup -t $(DESTDIR)$(PREFIX)/share/auxlcd
 	install -Dm644 $(DTBOS) -t $(DESTDIR)$(PREFIX)/share/auxlcd/overlays
 	install -Dm644 tools/lcdctl/lcdctl.1 -t $(DESTDIR)$(PREFIX)/share/man/man1

@@ -224,9 +224,10 @@ test_completion()
 test_the_status_example()
 {
 	attach pcf2116
-	timeout 2.5 "$GUEST/examples/lcd-status" || true
-	[[ $(<$EMU/d/glass) =~ ^"$(uname -n)"[[:space:]]+[0-9:]{8}\ \ [0-9.]+\ *$ ]] ||
-		fail "$(<$EMU/d/glass)"
+	echo 47600 >sensor
+	SENSOR=sensor timeout 4.5 "$GUEST/examples/lcd-status" || true
+	# The first row has kept scrolling, though each second wrote it again.
+	[[ $(</dev/lcd0) =~ dress.*🌡\ 47°C\ \ [0-9:]{8}$ ]] || fail "$(</dev/lcd0)"
 }
 
 run_tests

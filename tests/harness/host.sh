@@ -119,7 +119,7 @@ sources()
 {
 	(cd "$top" && find Kbuild Makefile demo drivers dts examples packaging tools tests -type f \
 		! -name '*.o' ! -name '*.ko' ! -name '*.mod*' ! -name '.*' ! -name '*.dtbo' \
-		! -name '*-table.h' ! -name modules.order | sort)
+		! -name '*-table.h' ! -name '*.pyc' ! -name modules.order | sort)
 }
 
 # copy_sources FOLDER: kbuild writes beside its sources, so it gets a copy.

@@ -13,7 +13,8 @@ enum outcome { RIGHT, READABLE, MISLEADING, LOST, OUTCOMES };
 
 /* This judgement is the measure's own: it does not ask the font. */
 static const wchar_t * const readable_pairs[] = {
-	L"вBнHмMтTкKьbз3б6З3ЬbУY", L"κKιiνvτtυuχxωwηnςs", L"łlŁLøoØOđdĐDıi",
+	L"вBнHмMтTкKьbз3б6З3ЬbУY", L"κKιiνvτtυuχxωwηnςs",
+	L"łlŁLøoØOđdĐDıi",
 };
 
 static bool is_readable_as(const struct lcdemu_cell *cell, u32 letter)

@@ -33,6 +33,15 @@ int read_attribute(const struct display *display, const char *name)
 	return read_text(text, sizeof(text), folder, name) ? strtol(text, NULL, 10) : NOT_GIVEN;
 }
 
+/* For writing; negative if that fails. */
+int open_attribute(const struct display *display, const char *name)
+{
+	char path[PATH_MAX];
+
+	snprintf(path, sizeof(path), MISC_CLASS "/%s/%s", display->name, name);
+	return open(path, O_WRONLY | O_CLOEXEC);
+}
+
 void describe_place(char *place, size_t size, const char *device)
 {
 	unsigned int bus, address;
@@ -86,19 +95,32 @@ static bool is_called(const struct display *display, const char *name)
 	return !strcmp(name, display->name) || !strcmp(name, display->name + strlen("lcd"));
 }
 
-static struct display find_display(const char *name)
+/* Without a name: the one behind /dev/lcd, or else any. */
+bool find_display(struct display *display, const char *name)
 {
 	struct display displays[MAX_DISPLAYS];
 	int count = find_displays(displays);
 
-	for (int i = 0; i < count; i++)
-		if (is_called(&displays[i], name ?: "lcd"))
-			return displays[i];
+	for (int i = 0; i < count; i++) {
+		if (is_called(&displays[i], name ?: "lcd")) {
+			*display = displays[i];
+			return true;
+		}
+	}
+	if (count)
+		*display = displays[0];
+	return count && !name;
+}
+
+static struct display need_display(const char *name)
+{
+	struct display display;
+
+	if (find_display(&display, name))
+		return display;
 	if (name)
 		errx(EXIT_NO_DISPLAY, "there is no display '%s'; see lcdctl list", name);
-	if (!count)
-		errx(EXIT_NO_DISPLAY, "there is no display; see lcdctl doctor");
-	return displays[0];
+	errx(EXIT_NO_DISPLAY, "there is no display; see lcdctl doctor");
 }
 
 struct display choose_display(const struct request *request)
@@ -110,9 +132,9 @@ struct display choose_display(const struct request *request)
 
 	if (request->display || !window ||
 	    sscanf(window, "%15s %d %d %d %d", name, &left, &top, &width, &height) != 5)
-		return find_display(request->display);
+		return need_display(request->display);
 
-	display = find_display(name);
+	display = need_display(name);
 	display.is_window = true;
 	display.left = left;
 	display.top = top;

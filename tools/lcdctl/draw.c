@@ -1,28 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The commands that draw. Bars and digits are block characters, so no user glyph is taken. */
+/* The commands that draw. */
 #include "lcdctl.h"
-
-#define GLYPH_COLUMNS	5
-#define GLYPH_ROWS	8
-#define BIG_ROWS	2
-
-/* '#' is a full block; '^', '_' and '=' are bars at the top, the bottom and both. */
-static const struct big_character {
-	char character;
-	const char *rows[BIG_ROWS];
-} big_font[] = {
-	{ '0', { "#^#", "#_#" } }, { '1', { "^# ", "_#_" } }, { '2', { "==#", "#__" } },
-	{ '3', { "==#", "__#" } }, { '4', { "#_#", "  #" } }, { '5', { "#==", "__#" } },
-	{ '6', { "#==", "#_#" } }, { '7', { "^^#", "  #" } }, { '8', { "#=#", "#_#" } },
-	{ '9', { "#=#", "__#" } }, { ':', { ".", "." } }, { '.', { " ", "_" } },
-	{ '-', { "__", "  " } }, { ' ', { "   ", "   " } },
-};
 
 enum exit_code run_bar(const struct request *request)
 {
-	static const char * const cells[GLYPH_COLUMNS + 1] = {
-		" ", "▏", "▍", "▌", "▊", "█"
-	};
 	const char *text = request->words[0];
 	struct display display = choose_display(request);
 	int width = field_width(&display, request), dots;
@@ -36,37 +17,27 @@ enum exit_code run_bar(const struct request *request)
 	dots = percent * width * GLYPH_COLUMNS / 100 + 0.5;
 	begin_frame(&frame, &display, request);
 	move_to(&frame, request->column, request->row);
-	for (int cell = 0; cell < width; cell++) {
-		int here = dots < GLYPH_COLUMNS ? dots : GLYPH_COLUMNS;
-
-		fputs(cells[here], frame.stream);
-		dots -= here;
-	}
+	for (int cell = 0; cell < width; cell++)
+		fprintf(frame.stream, "%lc", (wint_t)bar_to_the_right(dots - cell * GLYPH_COLUMNS));
 	send_frame(&frame);
 	return EXIT_OK;
-}
-
-static const struct big_character *find_big(char character)
-{
-	for (size_t i = 0; i < COUNT_OF(big_font); i++)
-		if (big_font[i].character == character)
-			return &big_font[i];
-	errx(EXIT_USAGE, "big takes digits, spaces and the signs : . - only");
 }
 
 /* Returns the columns used. */
 static int put_big_row(FILE *stream, const char *text, int row)
 {
-	static const char marks[] = " #^_=.";
-	static const char * const blocks[] = { " ", "█", "🮂", "▂", "〓", "·" };
 	int columns = 0;
 
 	for (const char *next = text; *next; next++) {
+		const wchar_t *cells = big_character(*next, row);
+
+		if (!cells)
+			errx(EXIT_USAGE, "big takes digits, spaces and the signs : . - only");
 		/* A colon or a point is gap enough. */
 		if (next > text && !strchr(":.", next[0]) && !strchr(":.", next[-1]))
 			columns += fprintf(stream, " ");
-		for (const char *mark = find_big(*next)->rows[row]; *mark; mark++, columns++)
-			fputs(blocks[strchr(marks, *mark) - marks], stream);
+		fprintf(stream, "%ls", cells);
+		columns += wcslen(cells);
 	}
 	return columns;
 }

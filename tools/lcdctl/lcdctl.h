@@ -17,6 +17,9 @@
 #define MISC_CLASS	"/sys/class/misc"
 #define MAX_DISPLAYS	64
 #define NOT_GIVEN	(-1)
+#define GLYPH_COLUMNS	5
+#define GLYPH_ROWS	8
+#define BIG_ROWS	2
 /* "lcdN COLUMN ROW WIDTH HEIGHT", for what runs under "lcdctl window". */
 #define WINDOW_VARIABLE	"AUXLCD_WINDOW"
 #define WINDOW_ESCAPE	"\033[>%d;%d;%d;%dw"
@@ -85,7 +88,9 @@ int parse_number(const char *what, const char *text, int lowest, int highest);
 /* display.c */
 bool read_text(char *text, size_t size, const char *folder, const char *name);
 int read_attribute(const struct display *display, const char *name);
+int open_attribute(const struct display *display, const char *name);
 int find_displays(struct display *displays);
+bool find_display(struct display *display, const char *name);
 void describe_place(char *place, size_t size, const char *device);
 struct display choose_display(const struct request *request);
 int open_node(const struct display *display, int flags);
@@ -94,6 +99,11 @@ void move_to(const struct frame *frame, int column, int row);
 void confine_to(const struct frame *frame, int column, int row, int width, int height);
 void send_frame(struct frame *frame);
 int field_width(const struct display *display, const struct request *request);
+
+/* blocks.c */
+wchar_t bar_to_the_right(int dots);
+wchar_t bar_upwards(int dots);
+const wchar_t *big_character(char character, int row);
 
 /* input.c */
 wchar_t *read_input(const char *file, char *const *words, int word_count);

@@ -58,7 +58,6 @@ enum exit_code run_contrast(const struct request *request)
 {
 	struct display display = choose_display(request);
 	int contrast = read_attribute(&display, "contrast");
-	char path[PATH_MAX];
 	int attribute;
 
 	if (contrast == NOT_GIVEN)
@@ -70,9 +69,8 @@ enum exit_code run_contrast(const struct request *request)
 	}
 
 	contrast = parse_number("the contrast", request->words[0], 0, 100);
-	snprintf(path, sizeof(path), MISC_CLASS "/%s/contrast", display.name);
-	attribute = open(path, O_WRONLY);
+	attribute = open_attribute(&display, "contrast");
 	if (attribute < 0 || dprintf(attribute, "%d\n", contrast) < 0)
-		err(EXIT_FAILED, "%s", path);
+		err(EXIT_FAILED, MISC_CLASS "/%s/contrast", display.name);
 	return EXIT_OK;
 }

@@ -137,7 +137,8 @@ static void parse_csi(struct auxlcd_parser *parser, u8 byte)
 {
 	struct auxlcd_sequence *sequence = &parser->sequence;
 
-	if (isdigit(byte) || byte == ';') {
+	/* lcd4linux writes columns 10 and 20 as "0:" and "1:", so ':' serves as a digit ten. */
+	if (isdigit(byte) || byte == ';' || (byte == ':' && is_vt100(parser))) {
 		add_parameter_byte(sequence, byte);
 	} else if (byte < '@') {
 		add_marker(sequence, byte);
