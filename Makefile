@@ -39,7 +39,7 @@ modules:
 
 dtbs: $(DTBOS)
 
-$(DTBO_DIR)/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi)
+$(DTBO_DIR)/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi dts/*.dts)
 	dtc -@ -Wno-unit_address_vs_reg -o $@ $<
 
 tools: $(OUT)/lcdctl $(OUT)/auxlcd.so

@@ -4,6 +4,7 @@
  *
  *   plug NAME MODEL WxH i2c|backpack|gpio4|gpio8|spi [OPTION...]
  *	at=BUS:ADDRESS channel=N rom=NAME split starts=A,B,C,D pins=01234567 light-low switched
+ *	light=CHIP light-at=ADDRESS
  *   bus NUMBER [PROPERTY=VALUE...]	an I2C adapter that is not in the device tree
  *   remove-overlays			those written to the file "overlay"
  *   pi5				until the next reset, GPIO and SPI have the Pi 5's faults
@@ -70,6 +71,8 @@ static int parse_options(struct emu_display *display, char **options)
 		} else if (str_has_prefix(option, "pins=") && strlen(option) == 13) {
 			for (int pin = 0; pin < 8; pin++)
 				display->pin_map[pin] = option[5 + pin] & 7;
+		} else if (str_has_prefix(option, "light=")) {
+			display->light = emu_find_light(option + 6);
 		} else if (!strcmp(option, "split")) {
 			split = true;
 		} else if (!strcmp(option, "light-low")) {
@@ -77,6 +80,7 @@ static int parse_options(struct emu_display *display, char **options)
 		} else if (!strcmp(option, "switched")) {
 			display->switched = true;
 		} else if (sscanf(option, "at=%i:%i", &display->bus, &display->address) != 2 &&
+			   sscanf(option, "light-at=%i", &display->light_address) != 1 &&
 			   sscanf(option, "channel=%i", &display->channel) != 1 &&
 			   sscanf(option, "starts=%i,%i,%i,%i", &starts[0], &starts[1], &starts[2],
 				  &starts[3]) != 4) {

@@ -260,6 +260,7 @@ void emu_power(struct emu_display *display, bool on)
 	struct emu_chip *chip = &display->chip;
 
 	display->powered = on;
+	emu_reset_light(display);
 	*chip = (struct emu_chip) { .increment = true, .eight_bits = true, .lines = 1 };
 	memset(chip->ddram, 0x20, sizeof(chip->ddram));
 	/* A reset does not touch CGRAM. */

@@ -68,6 +68,7 @@ static void print_state(struct seq_file *file, const struct lcdemu_state *state)
 
 	seq_printf(file, "on=%d cursor=%d blink=%d backlight=%d cursor_cell=%d ", state->on,
 		   state->cursor, state->blink, state->backlight, state->cursor_cell);
+	seq_printf(file, "red=%d green=%d blue=%d ", state->rgb[0], state->rgb[1], state->rgb[2]);
 	seq_printf(file, "lines=%d tall=%d shift=%d generator=%d booster=%d ", state->lines,
 		   state->tall, state->shift, state->generator, state->booster);
 	seq_printf(file, "contrast=%d mirror=%d lost=%d breaches=%d ", state->contrast,

@@ -59,6 +59,10 @@ void emu_look(const struct emu_display *display, struct lcdemu_state *state)
 		.lost = display->lost, .breaches = display->breaches,
 		.last_ns = display->last, .count = display->count,
 	};
+	for (int color = 0; display->light && color < 3; color++)
+		state->rgb[color] = display->light->level(display->light_registers, color);
+	if (display->light)
+		state->backlight = state->rgb[0] || state->rgb[1] || state->rgb[2];
 	memcpy(state->cgram, chip->cgram, sizeof(state->cgram));
 
 	for (int position = 0; position < display->columns * display->rows; position++) {

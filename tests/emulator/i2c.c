@@ -97,6 +97,20 @@ static int choose_fate(struct emu_display *display, const struct i2c_msg *messag
 	return xchg(&display->fail_error, 0);
 }
 
+static bool reaches_a_light(const struct emu_bus *bus, const struct i2c_msg *message)
+{
+	struct emu_display *display;
+
+	list_for_each_entry(display, &emu_displays, link) {
+		if (display->light && display->powered && display->bus == bus->adapter.nr &&
+		    display->light_address == message->addr) {
+			emu_light_message(display, message);
+			return true;
+		}
+	}
+	return false;
+}
+
 static int transfer_one(struct emu_bus *bus, const struct i2c_msg *message)
 {
 	u32 byte_ns = 9 * bus->clock_ns, wire_ns;
@@ -110,7 +124,9 @@ static int transfer_one(struct emu_bus *bus, const struct i2c_msg *message)
 	}
 
 	mutex_lock(&emu_lock);
-	err = choose_fate(find_display(bus, message->addr), message, &length);
+	length = message->len;
+	err = reaches_a_light(bus, message) ? 0 :
+	      choose_fate(find_display(bus, message->addr), message, &length);
 	mutex_unlock(&emu_lock);
 
 	/* START and STOP take a clock each. */

@@ -6,6 +6,7 @@
 #ifndef LCDEMU_H
 #define LCDEMU_H
 
+#include <linux/i2c.h>
 #include <linux/ktime.h>
 #include <linux/list.h>
 #include <linux/mutex.h>
@@ -24,6 +25,13 @@ struct emu_model {
 	enum emu_family family;
 	const char *rom;
 	u32 instruction_ns, clear_ns, home_ns, reset_ns;
+};
+
+struct emu_light {
+	const char *name;
+	int (*level)(const u8 *registers, int color);
+	u8 last, first_at_reset;
+	bool latches;
 };
 
 /* Everything that a power cut takes. */
@@ -68,6 +76,10 @@ struct emu_display {
 	u8 pin_map[8];
 	bool light_active_low, switched;
 
+	const struct emu_light *light;
+	int light_address;
+	u8 light_registers[64], light_pointer;
+
 	bool powered, backlight;
 	struct emu_chip chip;
 	struct emu_port port;
@@ -99,6 +111,11 @@ bool emu_is_busy(struct emu_display *display, ktime_t when);
 void emu_execute(struct emu_display *display, bool data, u8 byte, ktime_t when);
 void emu_power(struct emu_display *display, bool on);
 void emu_damage(struct emu_display *display, u32 seed);
+
+/* lights.c */
+const struct emu_light *emu_find_light(const char *name);
+void emu_reset_light(struct emu_display *display);
+void emu_light_message(struct emu_display *display, const struct i2c_msg *message);
 
 /* roms.c */
 const u16 * const *emu_find_rom(const char *name);

@@ -31,6 +31,8 @@ struct lcdemu_counters {
 struct lcdemu_state {
 	int columns, rows;
 	int on, cursor, blink, backlight;
+	/* From 0 to 255, where a chip makes the light. */
+	int rgb[3];
 	int cursor_cell;
 	int lines, tall, shift;
 	int generator, booster, contrast, mirror;

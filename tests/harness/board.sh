@@ -56,6 +56,12 @@ from_overlay()
 	modprobe "$2"
 }
 
+# lit_board OVERLAY LIGHT ADDRESS
+lit_board()
+{
+	from_overlay "$1" auxlcd-i2c aip31068 16x2 i2c at=1:0x3e "light=$2" "light-at=$3"
+}
+
 # from_parameters CHIP WxH BUS-PROPERTIES [PLUG OPTIONS [PARAMETERS]]: on a bus of its own.
 from_parameters()
 {
@@ -99,6 +105,12 @@ attach()
 	hd44780-pcf8574) from_overlay "$1" auxlcd-i2c hd44780 16x2 backpack at=1:0x27 ;;
 	st7032 | aip31068) from_overlay "$1" auxlcd-i2c "$1" 16x2 i2c at=1:0x3e ;;
 	pcf2119) from_overlay "$1" auxlcd-i2c "$1" 16x2 i2c at=1:0x3a ;;
+	grove-lcd-rgb-v4) lit_board "$1" pca9633 0x62 ;;
+	waveshare-lcd1602-rgb | dfrobot-lcd1602-v10) lit_board "$1" pca9633 0x60 ;;
+	grove-lcd-rgb-v5) lit_board "$1" sgm31323 0x30 ;;
+	waveshare-lcd1602) lit_board "$1" sn3193-white 0x6b ;;
+	dfrobot-lcd1602-v11) lit_board "$1" sn3193 0x6b ;;
+	dfrobot-lcd1602-v20) lit_board "$1" nameless 0x2d ;;
 	gpio8)
 		emu plug d splc780d 20x4 gpio8
 		on_gpio '"kfy,2004a", "sunplus,splc780d"' 8

@@ -45,7 +45,7 @@ build_pi_like_modules()
 
 	find "$guest"/{core,driver,emulator} -name '*.ko' -exec cp -t "$modules" {} +
 	find "$stock" -regextype egrep -regex \
-		'.*/(modules.builtin.*|(industrialio|i2c-mux|i2c-mux-pca954x)\.ko.*)' \
+		'.*/(modules.builtin.*|(industrialio|led-class-multicolor|i2c-mux|i2c-mux-pca954x)\.ko.*)' \
 		-exec cp -t "$modules" {} +
 	: >"$modules/modules.order"
 	depmod -b "$guest/root" "$release"

@@ -6,7 +6,7 @@
 . "$(dirname "${BASH_SOURCE[0]}")/../harness/debian-kernels.sh"
 
 work=$build/install
-base=$cache/scratch-root
+base=$cache/scratch-debian
 root=$work/root
 
 # The image that goes with these headers. The unsigned one is there as soon as they are.
@@ -15,7 +15,7 @@ unpack_image()
 	unpack "$1" "$2" "linux-image-$3-unsigned"
 }
 
-# Of the kernel's own modules, the root gets only the one that ours depends on.
+# Of the kernel's own modules, the root gets only those that ours depends on.
 add_kernel()
 {
 	local modules
@@ -28,7 +28,8 @@ add_kernel()
 	mkdir -p "$modules"
 	ln -sfn "/usr/src/linux-headers-$release" "$modules/build"
 	find "$base.kernels" -path "*/modules/$release/*" \
-		\( -name 'industrialio.ko*' -o -name 'modules.*' \) -exec cp -t "$modules" {} +
+		\( -name 'industrialio.ko*' -o -name 'led-class-multicolor.ko*' -o -name 'modules.*' \) \
+		-exec cp -t "$modules" {} +
 	cp "$base.kernels"/boot/{config,System.map}-"$release" "$base/boot"
 	depmod -b "$base" "$release"
 	found+=("$release")

@@ -114,6 +114,9 @@ const char *module_info(const char *module, const char *field);
 bool module_serves(const char *aliases, const char *modalias);
 const char *headers_advice(void);
 
+/* state.c */
+enum exit_code send_escape(const struct request *request, const char *escape);
+
 /* detect.c */
 enum answer { ANSWER_NONE, ANSWER_ACKNOWLEDGED, ANSWER_HAS_DRIVER };
 

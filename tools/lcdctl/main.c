@@ -23,7 +23,7 @@ static const char help[] =
 "  big DIGITS         digits two rows tall, with : . -    -x -y -c\n"
 "  glyph N [FILE]     define glyph N from a picture of # and . (five by eight)\n"
 "  contrast [0-100]   read or set the contrast\n"
-"  backlight on|off   switch the backlight\n"
+"  backlight HOW      on, off, a level from 0 to 100, or a colour: '#ff8000'\n"
 "  test               a test pattern\n"
 "  doctor             find out why the display is blank   -b -A\n"
 "  detect             what answers on an I2C bus          -b\n"

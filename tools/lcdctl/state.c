@@ -29,7 +29,7 @@ enum exit_code run_show(const struct request *request)
 	return EXIT_OK;
 }
 
-static enum exit_code send_escape(const struct request *request, const char *escape)
+enum exit_code send_escape(const struct request *request, const char *escape)
 {
 	struct display display = choose_display(request);
 	struct frame frame;
@@ -43,15 +43,6 @@ static enum exit_code send_escape(const struct request *request, const char *esc
 enum exit_code run_clear(const struct request *request)
 {
 	return send_escape(request, "\f");
-}
-
-enum exit_code run_backlight(const struct request *request)
-{
-	bool on = !strcmp(request->words[0], "on");
-
-	if (!on && strcmp(request->words[0], "off"))
-		errx(EXIT_USAGE, "backlight takes on or off, not '%s'", request->words[0]);
-	return send_escape(request, on ? "\033[L+" : "\033[L-");
 }
 
 enum exit_code run_contrast(const struct request *request)

@@ -6,15 +6,19 @@ auxlcd-y += $(addprefix text/,decoder.o edit.o escapes.o marquee.o parser.o scre
 			       vt100.o writer.o)
 auxlcd-y += $(addprefix render/,font.o layout.o ranking.o render.o rom.o)
 auxlcd-y += $(addprefix chips/,hd44780.o philips.o route.o shadow.o sitronix.o)
-auxlcd-y += $(addprefix display/,buffer.o config.o contrast.o display.o panel.o worker.o)
+auxlcd-y += $(addprefix display/,buffer.o config.o contrast.o display.o lamp.o light.o panel.o \
+				  worker.o)
 auxlcd-y += $(addprefix nodes/,chardev.o default-node.o nodes.o sysfs.o)
 auxlcd-$(CONFIG_TTY) += nodes/tty.o
+ifneq ($(CONFIG_LEDS_CLASS),)
+auxlcd-y += nodes/led.o
+endif
 ifneq ($(CONFIG_CHARLCD),)
 auxlcd-y += $(addprefix nodes/charlcd/,opener.o ops.o pending-write.o)
 endif
 
 obj-$(CONFIG_AUXLCD_I2C) += auxlcd-i2c.o
-auxlcd-i2c-y := $(addprefix bus/i2c-,backpack.o driver.o link.o native.o params.o)
+auxlcd-i2c-y := $(addprefix bus/i2c-,backpack.o driver.o lamp.o link.o native.o params.o)
 
 obj-$(CONFIG_AUXLCD_GPIO) += auxlcd-gpio.o
 auxlcd-gpio-y := bus/gpio.o

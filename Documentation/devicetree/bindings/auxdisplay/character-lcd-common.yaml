@@ -109,13 +109,34 @@ properties:
       - description: for contrast 100
 
   backlight-gpios:
+    description: Switches the backlight, or its red, green and blue.
+    oneOf:
+      - maxItems: 1
+      - maxItems: 3
+
+  leds:
+    description: The backlight, or its red, green and blue, as LEDs.
+    $ref: /schemas/types.yaml#/definitions/phandle-array
+    minItems: 1
+    maxItems: 3
+    items:
+      maxItems: 1
+
+  dimmer-gpios:
+    description: As pwm-gpios, for the PWM behind leds.
     maxItems: 1
+
+  backlight-timeout-sec:
+    description: From the last change of the text to darkness; 0 is never.
+    maximum: 86400
+    default: 0
 
   vdd-supply: true
 
 dependencies:
   contrast-range: [io-channels]
   pwm-gpios: [pwms]
+  dimmer-gpios: [leds]
 
 if:
   required: [pwms]

@@ -10,14 +10,20 @@ maintainers:
   - auxlcd maintainers <maintainers@users.noreply.auxlcd.example>
 
 description:
-  An HD44780 with an I2C port. A read may hang it.
+  An HD44780 with an I2C port. A read may hang it. The boards named here have
+  a chip for their light at a second address, which they take too.
 
 allOf:
   - $ref: character-lcd-common.yaml#
 
 properties:
   compatible:
-    const: icore,aip31068
+    enum:
+      - icore,aip31068
+      - dfrobot,lcd1602-v11     # 0x6b
+      - dfrobot,lcd1602-v20     # 0x2d
+      - seeed,grove-lcd-rgb-v5  # 0x30
+      - waveshare,lcd1602       # 0x6b
 
   reg:
     maxItems: 1

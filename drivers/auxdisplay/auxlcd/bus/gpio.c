@@ -112,7 +112,7 @@ static int auxlcd_gpio_probe(struct platform_device *pdev)
 	gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
 	if (!gpio)
 		return -ENOMEM;
-	err = auxlcd_check_pwm_pin(dev) ?: get_lines(dev, gpio);
+	err = auxlcd_check_pwm_pins(dev) ?: get_lines(dev, gpio);
 	if (err)
 		return err;
 

@@ -94,9 +94,10 @@ static int backpack_ping(struct auxlcd_bus *bus)
 	return finish(backpack);
 }
 
-static int backpack_set_backlight(struct auxlcd_bus *bus, bool on)
+static int backpack_set_lamp(struct auxlcd_bus *bus, struct auxlcd_rgb rgb)
 {
 	struct backpack *backpack = container_of(bus, struct backpack, bus);
+	bool on = auxlcd_channel(rgb, 0, 1);
 
 	set_pin(backpack, PIN_BACKLIGHT, on != backpack->backlight_active_low);
 	return backpack_ping(bus);
@@ -126,9 +127,9 @@ static int read_pins(struct device *dev, u32 *pins)
 }
 
 struct auxlcd_bus *devm_auxlcd_i2c_backpack(struct auxlcd_i2c_link *link,
-					    const struct auxlcd_chip *chip)
+					    const struct auxlcd_i2c_model *model)
 {
-	unsigned int spacing = DIV_ROUND_UP(chip->execute_ns, link->byte_ns);
+	unsigned int spacing = DIV_ROUND_UP(model->chip->execute_ns, link->byte_ns);
 	struct device *dev = &link->client->dev;
 	struct backpack *backpack;
 	u8 each, settle;
@@ -156,9 +157,10 @@ struct auxlcd_bus *devm_auxlcd_i2c_backpack(struct auxlcd_i2c_link *link,
 			.open = settle,
 			.unit_ns = link->byte_ns,
 		},
+		.lamp = { .channels = 1 },
 		.write = backpack_write,
 		.ping = backpack_ping,
-		.set_backlight = backpack_set_backlight,
+		.set_lamp = backpack_set_lamp,
 	};
 	return &backpack->bus;
 }

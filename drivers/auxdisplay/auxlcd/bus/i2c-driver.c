@@ -40,7 +40,7 @@ static int auxlcd_i2c_probe(struct i2c_client *client)
 	if (err)
 		return err;
 
-	bus = model->attach(link, model->chip);
+	bus = model->attach(link, model);
 	if (IS_ERR(bus))
 		return PTR_ERR(bus);
 	bus->where = devm_kasprintf(dev, GFP_KERNEL,

@@ -21,6 +21,7 @@ struct native_bus {
 	unsigned int spacing;
 	/* What a message of one instruction lacks of the execution time. */
 	u32 rest_us;
+	struct auxlcd_i2c_lamp_link lamp;
 };
 
 static unsigned int count_alike(const struct auxlcd_op *ops, unsigned int count)
@@ -82,12 +83,26 @@ static int native_ping(struct auxlcd_bus *bus)
 	return auxlcd_i2c_send(native->link);
 }
 
+static int native_set_lamp(struct auxlcd_bus *bus, struct auxlcd_rgb rgb)
+{
+	return auxlcd_i2c_lamp_set(&container_of(bus, struct native_bus, bus)->lamp, rgb);
+}
+
+static int add_lamp(struct native_bus *native, const struct auxlcd_i2c_lamp *lamp)
+{
+	native->bus.lamp = (struct auxlcd_lamp_kind) { lamp->channels, .dims = true };
+	native->bus.set_lamp = native_set_lamp;
+	return devm_auxlcd_i2c_lamp_get(native->link->client, lamp, &native->lamp);
+}
+
 struct auxlcd_bus *devm_auxlcd_i2c_native(struct auxlcd_i2c_link *link,
-					  const struct auxlcd_chip *chip)
+					  const struct auxlcd_i2c_model *model)
 {
 	struct native_bus *native = devm_kzalloc(&link->client->dev, sizeof(*native), GFP_KERNEL);
+	const struct auxlcd_chip *chip = model->chip;
 	u32 across_ns = BYTES_ACROSS_MESSAGES * link->byte_ns;
 	u8 each;
+	int err;
 
 	if (!native)
 		return ERR_PTR(-ENOMEM);
@@ -110,5 +125,6 @@ struct auxlcd_bus *devm_auxlcd_i2c_native(struct auxlcd_i2c_link *link,
 		native->bus.costs.open = 1;
 		native->bus.costs.close = 1;
 	}
-	return &native->bus;
+	err = model->lamp ? add_lamp(native, model->lamp) : 0;
+	return err ? ERR_PTR(err) : &native->bus;
 }

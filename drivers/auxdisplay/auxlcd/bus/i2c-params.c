@@ -12,23 +12,23 @@
 #define MAX_LISTED	8
 #define FIRST_ADDRESS	0x08
 #define LAST_ADDRESS	0x77
-#define NAMES_SIZE	80
+#define NAMES_SIZE	320
 
 static int bus[MAX_LISTED], contrast[MAX_LISTED];
 static unsigned int addr[MAX_LISTED], width[MAX_LISTED], height[MAX_LISTED], supply_mv[MAX_LISTED];
-static unsigned int marquee_ms[MAX_LISTED];
+static unsigned int marquee_ms[MAX_LISTED], backlight_timeout_s[MAX_LISTED];
 static char *chip[MAX_LISTED], *rom[MAX_LISTED], *long_lines[MAX_LISTED], *farewell[MAX_LISTED];
 static char *greeting;
 static bool split[MAX_LISTED], voltage_generator[MAX_LISTED];
 
 enum list {
 	BUS, ADDR, CHIP, WIDTH, HEIGHT, CONTRAST, ROM, SPLIT, SUPPLY_MV, GENERATOR, LONG_LINES,
-	MARQUEE_MS, FAREWELL, LIST_COUNT
+	MARQUEE_MS, TIMEOUT, FAREWELL, LIST_COUNT
 };
 
 static const char * const list_names[LIST_COUNT] = {
 	"bus", "addr", "chip", "width", "height", "contrast", "rom", "split", "supply_mv",
-	"voltage_generator", "long_lines", "marquee_ms", "farewell",
+	"voltage_generator", "long_lines", "marquee_ms", "backlight_timeout_s", "farewell",
 };
 
 static unsigned int lengths[LIST_COUNT];
@@ -57,6 +57,8 @@ module_param_array(long_lines, charp, &lengths[LONG_LINES], 0444);
 MODULE_PARM_DESC(long_lines, "cut (default), wrap or marquee");
 module_param_array(marquee_ms, uint, &lengths[MARQUEE_MS], 0444);
 MODULE_PARM_DESC(marquee_ms, "The time for a step of a marquee (default: 300)");
+module_param_array(backlight_timeout_s, uint, &lengths[TIMEOUT], 0444);
+MODULE_PARM_DESC(backlight_timeout_s, "From the last change of the text to darkness (default: 0, never)");
 module_param_array(farewell, charp, &lengths[FAREWELL], 0444);
 MODULE_PARM_DESC(farewell, "What a shutdown leaves on the glass: message (default), keep or dark");
 /* No list, so that it can have commas. */
@@ -95,6 +97,7 @@ static void gather_settings(unsigned int n)
 		.voltage_generator = voltage_generator[entry(GENERATOR, n)],
 		.long_lines = long_lines[entry(LONG_LINES, n)],
 		.marquee_ms = marquee_ms[entry(MARQUEE_MS, n)],
+		.backlight_timeout_s = backlight_timeout_s[entry(TIMEOUT, n)],
 		.greeting = greeting,
 		.farewell = farewell[entry(FAREWELL, n)],
 	};

@@ -28,18 +28,35 @@ struct auxlcd_i2c_link {
 	u8 message[AUXLCD_I2C_MESSAGE_MAX];
 };
 
+/* A board's chip for the light. */
+struct auxlcd_i2c_lamp {
+	u8 address;
+	u8 channels;
+	int (*set)(const struct i2c_client *chip, struct auxlcd_rgb rgb);
+};
+
+struct auxlcd_i2c_lamp_link {
+	const struct auxlcd_i2c_lamp *lamp;
+	struct i2c_client *client;
+	bool has_answered;
+	bool has_warned;
+};
+
 /**
  * struct auxlcd_i2c_model - a controller as it appears on I2C
  * @chip: the controller
  * @attach: makes the bus that reaches it
  * @max_khz: the fastest clock
  * @addresses: those that it can have
+ * @lamp: on a board that has such a chip
  */
 struct auxlcd_i2c_model {
 	const struct auxlcd_chip *chip;
-	struct auxlcd_bus *(*attach)(struct auxlcd_i2c_link *link, const struct auxlcd_chip *chip);
+	struct auxlcd_bus *(*attach)(struct auxlcd_i2c_link *link,
+				     const struct auxlcd_i2c_model *model);
 	u32 max_khz;
 	const char *addresses;
+	const struct auxlcd_i2c_lamp *lamp;
 };
 
 static inline void auxlcd_i2c_add(struct auxlcd_i2c_link *link, u8 byte)
@@ -58,9 +75,17 @@ int auxlcd_i2c_send(struct auxlcd_i2c_link *link);
 
 /* i2c-native.c and i2c-backpack.c */
 struct auxlcd_bus *devm_auxlcd_i2c_native(struct auxlcd_i2c_link *link,
-					  const struct auxlcd_chip *chip);
+					  const struct auxlcd_i2c_model *model);
 struct auxlcd_bus *devm_auxlcd_i2c_backpack(struct auxlcd_i2c_link *link,
-					    const struct auxlcd_chip *chip);
+					    const struct auxlcd_i2c_model *model);
+
+/* i2c-lamp.c */
+extern const struct auxlcd_i2c_lamp auxlcd_dfrobot_v11_lamp, auxlcd_dfrobot_v20_lamp;
+extern const struct auxlcd_i2c_lamp auxlcd_grove_v5_lamp, auxlcd_waveshare_lamp;
+
+int devm_auxlcd_i2c_lamp_get(struct i2c_client *display, const struct auxlcd_i2c_lamp *lamp,
+			     struct auxlcd_i2c_lamp_link *link);
+int auxlcd_i2c_lamp_set(struct auxlcd_i2c_lamp_link *link, struct auxlcd_rgb rgb);
 
 /* i2c-params.c */
 int auxlcd_i2c_add_listed(struct i2c_driver *driver);

@@ -3,11 +3,11 @@
 
 #ifdef AUXLCD_I2C_IDS
 /* "lcdctl detect" learns the addresses from modinfo. */
-#define MODEL(name, id, chip, port, khz, ...)				\
+#define MODEL(name, id, chip, port, khz, where, ...)			\
 	static const struct auxlcd_i2c_model name = {				\
-		chip, devm_auxlcd_i2c_##port, khz, __VA_ARGS__			\
+		chip, devm_auxlcd_i2c_##port, khz, where, __VA_ARGS__		\
 	};									\
-	MODULE_INFO(addresses, id " " __VA_ARGS__)
+	MODULE_INFO(addresses, id " " where)
 
 MODEL(rw1063, "rw1063", &auxlcd_rw1063, native, 400, "0x3c-0x3f");
 MODEL(pcf2116, "pcf2116", &auxlcd_pcf2116, native, 100, "0x3a-0x3b");
@@ -15,6 +15,14 @@ MODEL(pcf8574, "hd44780-pcf8574", &auxlcd_hd44780, backpack, 100, "0x20-0x27 0x3
 MODEL(st7032, "st7032", &auxlcd_st7032, native, 400, "0x3e");
 MODEL(pcf2119, "pcf2119", &auxlcd_pcf2119, native, 400, "0x3a-0x3b");
 MODEL(aip31068, "aip31068", &auxlcd_aip31068, native, 400, "0x3e");
+MODEL(grove_v5, "grove-lcd-rgb-v5", &auxlcd_aip31068, native, 400, "0x3e",
+      &auxlcd_grove_v5_lamp);
+MODEL(waveshare, "waveshare-lcd1602", &auxlcd_aip31068, native, 400, "0x3e",
+      &auxlcd_waveshare_lamp);
+MODEL(dfrobot_v11, "dfrobot-lcd1602-v11", &auxlcd_aip31068, native, 400, "0x3e",
+      &auxlcd_dfrobot_v11_lamp);
+MODEL(dfrobot_v20, "dfrobot-lcd1602-v20", &auxlcd_aip31068, native, 400, "0x3e",
+      &auxlcd_dfrobot_v20_lamp);
 
 static const struct i2c_device_id auxlcd_i2c_ids[] = {
 	{ "rw1063", (kernel_ulong_t)&rw1063 },
@@ -23,6 +31,10 @@ static const struct i2c_device_id auxlcd_i2c_ids[] = {
 	{ "st7032", (kernel_ulong_t)&st7032 },
 	{ "pcf2119", (kernel_ulong_t)&pcf2119 },
 	{ "aip31068", (kernel_ulong_t)&aip31068 },
+	{ "grove-lcd-rgb-v5", (kernel_ulong_t)&grove_v5 },
+	{ "waveshare-lcd1602", (kernel_ulong_t)&waveshare },
+	{ "dfrobot-lcd1602-v11", (kernel_ulong_t)&dfrobot_v11 },
+	{ "dfrobot-lcd1602-v20", (kernel_ulong_t)&dfrobot_v20 },
 	{ }
 };
 MODULE_DEVICE_TABLE(i2c, auxlcd_i2c_ids);
@@ -34,6 +46,10 @@ static const struct of_device_id auxlcd_i2c_compatibles[] = {
 	{ .compatible = "sitronix,st7032", .data = &st7032 },
 	{ .compatible = "nxp,pcf2119", .data = &pcf2119 },
 	{ .compatible = "icore,aip31068", .data = &aip31068 },
+	{ .compatible = "seeed,grove-lcd-rgb-v5", .data = &grove_v5 },
+	{ .compatible = "waveshare,lcd1602", .data = &waveshare },
+	{ .compatible = "dfrobot,lcd1602-v11", .data = &dfrobot_v11 },
+	{ .compatible = "dfrobot,lcd1602-v20", .data = &dfrobot_v20 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, auxlcd_i2c_compatibles);

@@ -81,7 +81,7 @@ static int auxlcd_spi_probe(struct spi_device *spi)
 	serial = devm_kzalloc(dev, sizeof(*serial), GFP_KERNEL);
 	if (!serial)
 		return -ENOMEM;
-	err = auxlcd_check_pwm_pin(dev);
+	err = auxlcd_check_pwm_pins(dev);
 	if (err)
 		return err;
 	serial->rs = devm_gpiod_get(dev, "rs", GPIOD_OUT_LOW);

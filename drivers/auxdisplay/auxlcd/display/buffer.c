@@ -15,6 +15,7 @@ void auxlcd_buffer_init(struct auxlcd_buffer *buffer, struct device *dev,
 			   config->chip->glyphs);
 	buffer->canvas.marquees = &buffer->marquees;
 	buffer->canvas.long_lines = config->long_lines;
+	auxlcd_light_init(&buffer->light, config->backlight_timeout_s);
 }
 
 /* Before anyone else has the buffer. A module parameter cannot hold a newline, so "\n" is one. */
@@ -104,5 +105,6 @@ void auxlcd_buffer_snapshot(struct auxlcd_buffer *buffer, struct auxlcd_canvas *
 {
 	buffer->scrolling = auxlcd_marquees_update(&buffer->marquees, &buffer->canvas.screen,
 						   jiffies_to_msecs(jiffies));
+	auxlcd_light_note_text(&buffer->light, &buffer->canvas);
 	auxlcd_buffer_copy(buffer, copy);
 }

@@ -7,6 +7,7 @@
 
 #include "../text/parser.h"
 #include "config.h"
+#include "light.h"
 
 /* A write of up to this many bytes reaches the glass as one frame. */
 #define AUXLCD_WHOLE_WRITE	4096
@@ -34,6 +35,7 @@ struct auxlcd_bytewise_ops {
  * @removed: open files keep the buffer, but the device is gone
  * @canvas: the result of all edits
  * @marquees: the canvas's long lines
+ * @light: its light
  * @scrolling: whether any of them moves, as of the last snapshot
  * @shows_greeting: the first edit begins with a clear
  * @unfinished: the last writer's unfinished character; it shows as raw codes meanwhile
@@ -51,6 +53,7 @@ struct auxlcd_buffer {
 	bool removed;
 	struct auxlcd_canvas canvas;
 	struct auxlcd_marquees marquees;
+	struct auxlcd_light light;
 	bool scrolling;
 	bool shows_greeting;
 	struct auxlcd_decoder unfinished;

@@ -4,6 +4,7 @@
 #define AUXLCD_BUS_H
 
 #include "../chips/shadow.h"
+#include "color.h"
 
 /**
  * struct auxlcd_bus - frames and paces instructions; the panel serialises all calls
@@ -12,10 +13,12 @@
  * @where: for messages: the bus and the address, and what to check there
  * @clock_khz: of an I2C bus; 0 if the firmware does not tell
  * @max_clock_khz: the fastest I2C clock that the module allows; 0 on other buses
+ * @lamp: what @set_lamp can do
  * @write: sends instructions, each of them an ordinary execution time after the
  *	one before, also from one call to the next. The panel makes the longer pauses.
  * @ping: optional; finds out whether the module is there, and executes nothing
- * @set_backlight: optional; for a backlight that is switched through the bus
+ * @set_lamp: optional; for a backlight that is reached through the bus. Every start
+ *	and refresh begins with it.
  */
 struct auxlcd_bus {
 	enum auxlcd_port port;
@@ -23,9 +26,10 @@ struct auxlcd_bus {
 	const char *where;
 	u32 clock_khz;
 	u32 max_clock_khz;
+	struct auxlcd_lamp_kind lamp;
 	int (*write)(struct auxlcd_bus *bus, const struct auxlcd_op *ops, unsigned int count);
 	int (*ping)(struct auxlcd_bus *bus);
-	int (*set_backlight)(struct auxlcd_bus *bus, bool on);
+	int (*set_lamp)(struct auxlcd_bus *bus, struct auxlcd_rgb rgb);
 };
 
 #endif

@@ -4,6 +4,7 @@
 #include <linux/string.h>
 
 #include "config.h"
+#include "light.h"
 
 #define DEFAULT_CONTRAST	50
 #define DEFAULT_MARQUEE_MS	300
@@ -15,6 +16,17 @@
 
 const char * const auxlcd_long_lines_names[] = { "cut", "wrap", "marquee" };
 const char * const auxlcd_farewell_names[] = { "message", "keep", "dark" };
+
+/* @value has the default. */
+static int read_number(struct device *dev, const char *property, u32 *value, u32 lowest,
+		       u32 highest)
+{
+	device_property_read_u32(dev, property, value);
+	if (*value < lowest || *value > highest)
+		return auxlcd_refuse(dev, "%s %d is impossible: give %u to %u\n", property, *value,
+				     lowest, highest);
+	return 0;
+}
 
 static int refuse_size(struct device *dev, const struct auxlcd_chip *chip, u32 width, u32 height)
 {
@@ -112,16 +124,10 @@ static int read_contrast(struct auxlcd_config *config, struct device *dev,
 			 const struct auxlcd_settings *settings)
 {
 	/* The generator adds 4 V of drive, so V0 has to begin at its gentlest. */
-	u32 contrast = config->wiring.voltage_generator ? 0 : DEFAULT_CONTRAST;
-
+	config->contrast = config->wiring.voltage_generator ? 0 : DEFAULT_CONTRAST;
 	if (settings->has_contrast)
-		contrast = settings->contrast;
-	device_property_read_u32(dev, "contrast", &contrast);
-	if (contrast > AUXLCD_CONTRAST_MAX)
-		return auxlcd_refuse(dev, "contrast %d is impossible: give 0 to %d\n",
-				     contrast, AUXLCD_CONTRAST_MAX);
-	config->contrast = contrast;
-	return 0;
+		config->contrast = settings->contrast;
+	return read_number(dev, "contrast", &config->contrast, 0, AUXLCD_CONTRAST_MAX);
 }
 
 static void read_wiring(struct auxlcd_config *config, struct device *dev,
@@ -176,13 +182,11 @@ static int read_behaviour(struct auxlcd_config *config, struct device *dev,
 	device_property_read_string(dev, "greeting", &config->greeting);
 
 	config->marquee_ms = settings->marquee_ms ?: DEFAULT_MARQUEE_MS;
-	device_property_read_u32(dev, "marquee-ms", &config->marquee_ms);
-	if (config->marquee_ms < AUXLCD_MARQUEE_MS_MIN ||
-	    config->marquee_ms > AUXLCD_MARQUEE_MS_MAX)
-		return auxlcd_refuse(dev, "marquee-ms %u is impossible: give %u to %u\n",
-				     config->marquee_ms, AUXLCD_MARQUEE_MS_MIN,
-				     AUXLCD_MARQUEE_MS_MAX);
-	return 0;
+	config->backlight_timeout_s = settings->backlight_timeout_s;
+	return read_number(dev, "marquee-ms", &config->marquee_ms, AUXLCD_MARQUEE_MS_MIN,
+			   AUXLCD_MARQUEE_MS_MAX) ?:
+	       read_number(dev, "backlight-timeout-sec", &config->backlight_timeout_s, 0,
+			   AUXLCD_LIGHT_TIMEOUT_MAX_S);
 }
 
 /* @config has its chip, and gets the rest. */

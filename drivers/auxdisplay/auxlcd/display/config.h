@@ -33,6 +33,7 @@ extern const char * const auxlcd_farewell_names[AUXLCD_FAREWELL_DARK + 1];
  * @voltage_generator: turn on the chip's generator for the glass
  * @long_lines: one of auxlcd_long_lines_names, or NULL
  * @marquee_ms: the time for a step, or 0
+ * @backlight_timeout_s: from the last change of the text to darkness, or 0
  * @greeting: the first text, or NULL
  * @farewell: one of auxlcd_farewell_names, or NULL
  */
@@ -47,6 +48,7 @@ struct auxlcd_settings {
 	bool voltage_generator;
 	const char *long_lines;
 	u32 marquee_ms;
+	u32 backlight_timeout_s;
 	const char *greeting;
 	const char *farewell;
 };
@@ -62,6 +64,7 @@ struct auxlcd_settings {
  * @contrast: to begin with, as are the rest
  * @long_lines: what becomes of them
  * @marquee_ms: the time for a step
+ * @backlight_timeout_s: from the last change of the text to darkness, or 0
  * @farewell: what a shutdown leaves on the glass
  */
 struct auxlcd_config {
@@ -71,9 +74,10 @@ struct auxlcd_config {
 	struct auxlcd_wiring wiring;
 	u8 glyph_slots;
 	const char *greeting;
-	u8 contrast;
+	u32 contrast;
 	enum auxlcd_long_lines long_lines;
 	u32 marquee_ms;
+	u32 backlight_timeout_s;
 	enum auxlcd_farewell farewell;
 };
 

@@ -1,25 +1,24 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Shows screens on the hardware, and switches its supply, light and contrast. */
 #include <linux/delay.h>
-#include <linux/gpio/consumer.h>
 #include <linux/mutex.h>
 #include <linux/regulator/consumer.h>
 #include <linux/slab.h>
 
 #include "contrast.h"
+#include "lamp.h"
 #include "panel.h"
 
 struct auxlcd_panel {
 	const struct auxlcd_config *config;
 	struct auxlcd_bus *bus;
 	struct regulator *supply;
-	struct gpio_desc *backlight;
 	struct auxlcd_v0 v0;
 
 	/* Guards the members below, and the hardware. */
 	struct mutex lock;
 	bool powered;
-	bool lit;
+	struct auxlcd_lamp lamp;
 	u8 contrast;
 	struct auxlcd_renderer renderer;
 	struct auxlcd_shadow shadow;
@@ -43,16 +42,6 @@ static int send_batch(struct auxlcd_bus *bus, const struct auxlcd_batch *batch)
 		sent = i + 1;
 	}
 	return 0;
-}
-
-static int set_backlight(struct auxlcd_panel *panel, bool on)
-{
-	if (panel->lit == on && panel->shadow.state == AUXLCD_SHADOW_VALID)
-		return 0;
-
-	panel->lit = on;
-	gpiod_set_value_cansleep(panel->backlight, on);
-	return panel->bus->set_backlight ? panel->bus->set_backlight(panel->bus, on) : 0;
 }
 
 /*
@@ -87,7 +76,8 @@ static int send_screen(struct auxlcd_panel *panel, const struct auxlcd_screen *s
 }
 
 /* With @wake, the module may have been away. After an error, invalidate the panel. */
-int auxlcd_panel_show(struct auxlcd_panel *panel, const struct auxlcd_screen *screen, bool wake)
+int auxlcd_panel_show(struct auxlcd_panel *panel, const struct auxlcd_screen *screen,
+		      struct auxlcd_rgb light, bool wake)
 {
 	int err = 0;
 
@@ -95,7 +85,7 @@ int auxlcd_panel_show(struct auxlcd_panel *panel, const struct auxlcd_screen *sc
 	if (wake || panel->shadow.state == AUXLCD_SHADOW_COLD)
 		err = wait_for_module(panel);
 	if (!err)
-		err = set_backlight(panel, screen->modes.backlight);
+		err = auxlcd_lamp_set(&panel->lamp, light, panel->shadow.state);
 	if (!err)
 		err = send_screen(panel, screen);
 	mutex_unlock(&panel->lock);
@@ -158,6 +148,11 @@ int auxlcd_panel_power(struct auxlcd_panel *panel, bool on)
 	return err;
 }
 
+struct auxlcd_lamp_kind auxlcd_panel_lamp_kind(const struct auxlcd_panel *panel)
+{
+	return panel->lamp.kind;
+}
+
 bool auxlcd_panel_has_contrast(const struct auxlcd_panel *panel)
 {
 	return panel->config->chip->set_registers || auxlcd_v0_is_driven(&panel->v0);
@@ -189,10 +184,10 @@ static void switch_off(void *panel)
 
 static int get_pins(struct auxlcd_panel *panel, struct device *dev)
 {
-	panel->backlight = devm_gpiod_get_optional(dev, "backlight", GPIOD_OUT_LOW);
-	if (IS_ERR(panel->backlight))
-		return dev_err_probe(dev, PTR_ERR(panel->backlight),
-				     "cannot get backlight-gpios\n");
+	int err = devm_auxlcd_lamp_get(dev, &panel->lamp, panel->bus);
+
+	if (err)
+		return err;
 	return panel->config->chip->set_registers ? 0 : devm_auxlcd_v0_get(dev, &panel->v0);
 }
 
@@ -218,7 +213,7 @@ struct auxlcd_panel *devm_auxlcd_panel_get(struct device *dev, const struct auxl
 	panel->shadow.port = bus->port;
 	panel->shadow.costs = bus->costs;
 
-	err = auxlcd_check_pwm_pin(dev) ?: get_pins(panel, dev);
+	err = auxlcd_check_pwm_pins(dev) ?: get_pins(panel, dev);
 	if (err)
 		return ERR_PTR(err);
 	err = auxlcd_panel_power(panel, true);

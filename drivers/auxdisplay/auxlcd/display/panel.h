@@ -12,10 +12,12 @@ struct regulator;
 struct auxlcd_panel *devm_auxlcd_panel_get(struct device *dev, const struct auxlcd_config *config,
 					   struct auxlcd_bus *bus, struct regulator *supply);
 int auxlcd_panel_power(struct auxlcd_panel *panel, bool on);
-int auxlcd_panel_show(struct auxlcd_panel *panel, const struct auxlcd_screen *screen, bool wake);
+int auxlcd_panel_show(struct auxlcd_panel *panel, const struct auxlcd_screen *screen,
+		      struct auxlcd_rgb light, bool wake);
 void auxlcd_panel_invalidate(struct auxlcd_panel *panel, enum auxlcd_shadow_state state);
 bool auxlcd_panel_is_valid(struct auxlcd_panel *panel);
 
+struct auxlcd_lamp_kind auxlcd_panel_lamp_kind(const struct auxlcd_panel *panel);
 bool auxlcd_panel_has_contrast(const struct auxlcd_panel *panel);
 u8 auxlcd_panel_contrast(const struct auxlcd_panel *panel);
 int auxlcd_panel_set_contrast(struct auxlcd_panel *panel, u8 contrast);

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Flushes the buffer to the panel: soon after a change, at each step of a marquee,
- * at each refresh, and again after a failure. Recovery is the same flush, with
- * the panel's shadow invalidated.
+ * when the light is to go out, at each refresh, and again after a failure. Recovery
+ * is the same flush, with the panel's shadow invalidated.
  */
 #include <linux/delay.h>
 #include <linux/jiffies.h>
@@ -22,9 +22,6 @@
 #define MAX_RETRY_DOUBLINGS	6
 #define DEFAULT_REFRESH_MS	5000
 
-/* As long as the charlcd core's. */
-#define FLASH_MS		4000
-
 /* Locks nest in this order: flush_lock, the panel's or the buffer's, timer_lock. */
 struct auxlcd_worker {
 	struct auxlcd_buffer *buffer;
@@ -37,6 +34,7 @@ struct auxlcd_worker {
 	/* Held for a whole flush. It guards the members below. */
 	struct mutex flush_lock;
 	struct auxlcd_canvas snapshot;
+	struct auxlcd_rgb light;
 	bool has_answered;
 	bool reported_offline;
 	unsigned int errors;
@@ -51,8 +49,7 @@ struct auxlcd_worker {
 	unsigned long retry_at;
 	unsigned int refresh_ms;
 	unsigned long refreshed;
-	bool flashing;
-	unsigned long flash_end;
+	struct auxlcd_countdown light_change;
 	bool scrolling;
 	unsigned int marquee_ms;
 	unsigned long stepped;
@@ -84,8 +81,8 @@ static void set_timer(struct auxlcd_worker *worker)
 
 	lockdep_assert_held(&worker->timer_lock);
 
-	if (worker->flashing)
-		delay = min(delay, jiffies_until(worker->flash_end));
+	if (worker->light_change.running)
+		delay = min(delay, jiffies_until(worker->light_change.end));
 	if (worker->dirty)
 		delay = 0;
 	if (worker->failures)
@@ -139,19 +136,16 @@ static bool take_snapshot(struct auxlcd_worker *worker, bool now)
 		worker->snapshot.screen = *last_frame;
 	else
 		auxlcd_buffer_snapshot(buffer, &worker->snapshot);
+	worker->light = auxlcd_light_mix(&buffer->light,
+					 auxlcd_light_update(&buffer->light, canvas));
 
 	spin_lock(&worker->timer_lock);
 	WRITE_ONCE(worker->dirty, last_frame);
 	worker->scrolling = buffer->scrolling;
-	if (canvas->flash_wanted)
-		worker->flash_end = jiffies + msecs_to_jiffies(FLASH_MS);
-	worker->flashing = (worker->flashing || canvas->flash_wanted) &&
-			   jiffies_until(worker->flash_end);
-	worker->snapshot.screen.modes.backlight |= worker->flashing;
+	worker->light_change = auxlcd_light_next_change(&buffer->light);
 	refresh = canvas->refresh_wanted || !until_refresh(worker);
 	spin_unlock(&worker->timer_lock);
 
-	canvas->flash_wanted = false;
 	canvas->refresh_wanted = false;
 	mutex_unlock(&buffer->lock);
 	return refresh;
@@ -190,11 +184,12 @@ static int flush(struct auxlcd_worker *worker, bool now, bool dark)
 		auxlcd_panel_invalidate(worker->panel, AUXLCD_SHADOW_STALE);
 	if (dark) {
 		worker->snapshot.screen.modes.display = false;
-		worker->snapshot.screen.modes.backlight = false;
+		worker->light = (struct auxlcd_rgb) { };
 	}
 
 	refreshing = !auxlcd_panel_is_valid(worker->panel);
-	err = auxlcd_panel_show(worker->panel, &worker->snapshot.screen, worker->failures);
+	err = auxlcd_panel_show(worker->panel, &worker->snapshot.screen, worker->light,
+				worker->failures);
 	note_result(worker, err, refreshing);
 	return err;
 }

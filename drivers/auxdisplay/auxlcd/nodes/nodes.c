@@ -3,6 +3,7 @@
 #include <linux/idr.h>
 #include <linux/sysfs.h>
 
+#include "led.h"
 #include "nodes.h"
 #include "tty.h"
 
@@ -21,6 +22,7 @@ static void introduce(const struct auxlcd_nodes *nodes)
 static void remove_all_but_misc(struct auxlcd_nodes *nodes)
 {
 	auxlcd_default_node_release(nodes);
+	auxlcd_led_remove(nodes);
 	auxlcd_tty_remove(nodes);
 	ida_free(&node_numbers, nodes->number);
 }
@@ -48,7 +50,7 @@ static int add_nodes(struct auxlcd_nodes *nodes)
 		.parent = nodes->dev,
 		.groups = auxlcd_groups,
 	};
-	err = misc_register(&nodes->misc);
+	err = auxlcd_led_add(nodes) ?: misc_register(&nodes->misc);
 	if (err) {
 		remove_all_but_misc(nodes);
 		return dev_err_probe(nodes->dev, err, "cannot make /dev/%s\n", nodes->name);

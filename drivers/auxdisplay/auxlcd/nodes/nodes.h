@@ -16,6 +16,7 @@
  * @number: N
  * @name: lcdN
  * @misc: /dev/lcdN
+ * @led: its light, or NULL
  */
 struct auxlcd_nodes {
 	struct device *dev;
@@ -26,6 +27,7 @@ struct auxlcd_nodes {
 	int number;
 	char name[sizeof("lcd2147483647")];
 	struct miscdevice misc;
+	struct auxlcd_led *led;
 };
 
 /* nodes.c */

@@ -199,6 +199,30 @@ static ssize_t marquee_ms_store(struct device *dev, struct device_attribute *att
 }
 static DEVICE_ATTR_RW(marquee_ms);
 
+static ssize_t backlight_timeout_s_show(struct device *dev, struct device_attribute *attr,
+					char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(display_of(dev)->buffer.light.timeout_s));
+}
+
+static ssize_t backlight_timeout_s_store(struct device *dev, struct device_attribute *attr,
+					 const char *buf, size_t count)
+{
+	struct auxlcd_display *display = display_of(dev);
+	unsigned int timeout_s;
+	int err = parse_number(buf, AUXLCD_LIGHT_TIMEOUT_MAX_S, &timeout_s);
+
+	if (err)
+		return err;
+
+	mutex_lock(&display->buffer.lock);
+	auxlcd_light_set_timeout(&display->buffer.light, timeout_s);
+	mutex_unlock(&display->buffer.lock);
+	auxlcd_worker_wake(display->worker);
+	return count;
+}
+static DEVICE_ATTR_RW(backlight_timeout_s);
+
 static ssize_t farewell_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	return sysfs_emit(buf, "%s\n", auxlcd_farewell_names[READ_ONCE(display_of(dev)->farewell)]);
@@ -233,6 +257,7 @@ static struct attribute *auxlcd_attrs[] = {
 	&dev_attr_refresh_ms.attr,
 	&dev_attr_long_lines.attr,
 	&dev_attr_marquee_ms.attr,
+	&dev_attr_backlight_timeout_s.attr,
 	&dev_attr_farewell.attr,
 	NULL
 };

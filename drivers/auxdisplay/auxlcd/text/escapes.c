@@ -240,7 +240,7 @@ bool auxlcd_run_lcd_letter(struct auxlcd_writer *writer, u8 letter)
 		break;
 	case '+':
 	case '-':
-		screen->modes.backlight = letter == '+';
+		auxlcd_canvas_switch_light(writer->canvas, letter == '+');
 		break;
 	case '*':
 		writer->canvas->flash_wanted = true;

@@ -118,6 +118,12 @@ void auxlcd_writer_reinit(struct auxlcd_writer *writer)
 	writer->modes.blink = true;
 }
 
+void auxlcd_canvas_switch_light(struct auxlcd_canvas *canvas, bool on)
+{
+	canvas->screen.modes.backlight = on;
+	canvas->light_switched = true;
+}
+
 void auxlcd_canvas_set_long_lines(struct auxlcd_canvas *canvas, enum auxlcd_long_lines long_lines)
 {
 	canvas->long_lines = long_lines;

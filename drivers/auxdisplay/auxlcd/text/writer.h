@@ -69,7 +69,9 @@ struct auxlcd_writer_modes {
  * @modes: likewise
  * @cursor_shower: the writer whose own cursor is the one seen, or NULL
  * @not_utf8: some of the text was in another encoding, or ROM codes
- * @flash_wanted: a request to light the backlight for a while
+ * @light_switched: the backlight has been switched, if only to what it was
+ * @flash_wanted: a request to light it for a while
+ * @flash_age_s: how much of that while has passed already
  * @refresh_wanted: a request to initialise the controller again
  */
 struct auxlcd_canvas {
@@ -80,7 +82,9 @@ struct auxlcd_canvas {
 	struct auxlcd_writer_modes modes;
 	const struct auxlcd_writer *cursor_shower;
 	bool not_utf8;
+	bool light_switched;
 	bool flash_wanted;
+	u8 flash_age_s;
 	bool refresh_wanted;
 };
 
@@ -120,6 +124,7 @@ void auxlcd_writer_leave(struct auxlcd_writer *writer);
 void auxlcd_writer_confine(struct auxlcd_writer *writer, int x, int y, int width, int height);
 void auxlcd_writer_reset(struct auxlcd_writer *writer);
 void auxlcd_writer_reinit(struct auxlcd_writer *writer);
+void auxlcd_canvas_switch_light(struct auxlcd_canvas *canvas, bool on);
 void auxlcd_canvas_set_long_lines(struct auxlcd_canvas *canvas, enum auxlcd_long_lines long_lines);
 
 /* edit.c */

@@ -342,8 +342,14 @@ static void op_backlight(struct charlcd *core, enum charlcd_onoff state)
 {
 	struct auxlcd_buffer *buffer = lock_display();
 
-	if (buffer && !glue.muted)
-		buffer->canvas.screen.modes.backlight = state == CHARLCD_ON;
+	if (buffer && !glue.muted) {
+		auxlcd_canvas_switch_light(&buffer->canvas, state == CHARLCD_ON);
+		/* Only its timer tells that the last "on" was a flash, and ours may be longer. */
+		if (current_work()) {
+			buffer->canvas.flash_wanted = true;
+			buffer->canvas.flash_age_s = AUXLCD_FLASH_S;
+		}
+	}
 	unlock_display();
 }
 
@@ -372,7 +378,7 @@ static int before_farewell(struct notifier_block *block, unsigned long event, vo
 	glue.muted = buffer && READ_ONCE(glue.display->farewell) != AUXLCD_FAREWELL_MESSAGE;
 	/* The core may take the light to be on already. */
 	if (buffer && !glue.muted)
-		buffer->canvas.screen.modes.backlight = true;
+		auxlcd_canvas_switch_light(&buffer->canvas, true);
 	unlock_display();
 	return NOTIFY_DONE;
 }

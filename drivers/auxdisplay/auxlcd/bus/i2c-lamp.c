@@ -1,0 +1,120 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The chips that light some boards from a second address, where Raspberry Pi OS
+ * builds no driver for them. Every change writes all their registers, so that a
+ * refresh mends them too. Documentation/chips.md has the sources.
+ */
+#include "i2c.h"
+
+#define SGM31323_MODES		0x04
+#define  SGM31323_ON(channel)	BIT(2 * (channel))
+#define SGM31323_CURRENT	0x06
+#define SGM31323_CURRENT_MAX	191
+
+#define SN3193_SHUTDOWN		0x00
+#define  SN3193_RUNNING		0x20
+#define SN3193_BREATHING	0x01
+#define SN3193_MODE		0x02
+#define SN3193_CURRENT		0x03
+#define  SN3193_42_MA		0x00
+#define  SN3193_10_MA		0x04
+#define SN3193_PWM		0x04
+#define SN3193_APPLY		0x07
+#define SN3193_OUTPUTS		0x1d
+
+#define DFROBOT_V20_RED		0x01
+
+static int write_registers(const struct i2c_client *chip, const u8 (*pairs)[2], unsigned int count)
+{
+	int err = 0;
+
+	for (unsigned int i = 0; !err && i < count; i++)
+		err = i2c_smbus_write_byte_data(chip, pairs[i][0], pairs[i][1]);
+	return err;
+}
+
+/* Its lowest current is not none. */
+static int set_sgm31323(const struct i2c_client *chip, struct auxlcd_rgb rgb)
+{
+	u8 modes = 0;
+	int err = 0;
+
+	for (unsigned int i = 0; !err && i < AUXLCD_COLORS; i++) {
+		u8 level = auxlcd_scale_channel(rgb.channels[i], SGM31323_CURRENT_MAX);
+
+		modes |= level ? SGM31323_ON(i) : 0;
+		err = i2c_smbus_write_byte_data(chip, SGM31323_CURRENT + i, level);
+	}
+	return err ?: i2c_smbus_write_byte_data(chip, SGM31323_MODES, modes);
+}
+
+static int set_sn3193(const struct i2c_client *chip, struct auxlcd_rgb rgb, u8 drive,
+		      unsigned int outputs)
+{
+	const u8 pairs[][2] = {
+		{ SN3193_SHUTDOWN, SN3193_RUNNING },
+		{ SN3193_BREATHING, 0 },
+		{ SN3193_MODE, 0 },
+		{ SN3193_CURRENT, drive },
+		{ SN3193_PWM, auxlcd_channel(rgb, 2, outputs) },
+		{ SN3193_PWM + 1, rgb.channels[1] },
+		{ SN3193_PWM + 2, rgb.channels[0] },
+		{ SN3193_OUTPUTS, BIT(outputs) - 1 },
+		{ SN3193_APPLY, 0 },
+	};
+
+	return write_registers(chip, pairs, ARRAY_SIZE(pairs));
+}
+
+static int set_waveshare(const struct i2c_client *chip, struct auxlcd_rgb rgb)
+{
+	return set_sn3193(chip, rgb, SN3193_42_MA, 1);
+}
+
+static int set_dfrobot_v11(const struct i2c_client *chip, struct auxlcd_rgb rgb)
+{
+	return set_sn3193(chip, rgb, SN3193_10_MA, AUXLCD_COLORS);
+}
+
+static int set_dfrobot_v20(const struct i2c_client *chip, struct auxlcd_rgb rgb)
+{
+	const u8 pairs[][2] = {
+		{ DFROBOT_V20_RED, rgb.channels[0] },
+		{ DFROBOT_V20_RED + 1, rgb.channels[1] },
+		{ DFROBOT_V20_RED + 2, rgb.channels[2] },
+	};
+
+	return write_registers(chip, pairs, ARRAY_SIZE(pairs));
+}
+
+const struct auxlcd_i2c_lamp auxlcd_grove_v5_lamp = { 0x30, AUXLCD_COLORS, set_sgm31323 };
+const struct auxlcd_i2c_lamp auxlcd_waveshare_lamp = { 0x6b, 1, set_waveshare };
+const struct auxlcd_i2c_lamp auxlcd_dfrobot_v11_lamp = { 0x6b, AUXLCD_COLORS, set_dfrobot_v11 };
+const struct auxlcd_i2c_lamp auxlcd_dfrobot_v20_lamp = { 0x2d, AUXLCD_COLORS, set_dfrobot_v20 };
+
+/* A chip that has never answered means another version of the board, whose text should show. */
+int auxlcd_i2c_lamp_set(struct auxlcd_i2c_lamp_link *link, struct auxlcd_rgb rgb)
+{
+	int err = link->lamp->set(link->client, rgb);
+
+	link->has_answered |= !err;
+	if (link->has_answered)
+		return err;
+	if (!link->has_warned)
+		dev_warn(&link->client->dev,
+			 "the light does not answer (%pe): is the board another version?\n",
+			 ERR_PTR(err));
+	link->has_warned = true;
+	return 0;
+}
+
+int devm_auxlcd_i2c_lamp_get(struct i2c_client *display, const struct auxlcd_i2c_lamp *lamp,
+			     struct auxlcd_i2c_lamp_link *link)
+{
+	link->lamp = lamp;
+	link->client = devm_i2c_new_dummy_device(&display->dev, display->adapter, lamp->address);
+	if (IS_ERR(link->client))
+		return auxlcd_refuse(&display->dev, "the light's address 0x%02x is taken\n",
+				     lamp->address);
+	return 0;
+}

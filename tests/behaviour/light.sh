@@ -1,0 +1,182 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# The backlight: its LED class device, levels, colours and the timeout.
+
+# shellcheck source=tests/harness/checks.sh
+. "$GUEST/tests/harness/checks.sh"
+
+PLAIN=/sys/class/leds/lcd0::backlight
+RGB=/sys/class/leds/lcd0:rgb:backlight
+
+# glows RED GREEN BLUE: as nearly as the coarsest chip can.
+glows()
+{
+	settle
+	holds "(red - $1) ** 2 <= 4 && (green - $2) ** 2 <= 4 && (blue - $3) ** 2 <= 4"
+	holds "!red == !$1 && !green == !$2 && !blue == !$3"
+}
+
+# lit_for SECONDS: and dark within a second after that.
+lit_for()
+{
+	settle $(($1 - 1))
+	holds backlight
+	settle 2
+	holds '!backlight'
+}
+
+test_a_switched_light_is_an_led()
+{
+	attach hd44780-pcf8574
+	same "$(<$PLAIN/brightness) $(<$PLAIN/max_brightness)" '1 1'
+	echo 0 >$PLAIN/brightness
+	settle
+	holds '!backlight'
+	put /dev/lcd0 '\e[L+'
+	same "$(<$PLAIN/brightness)" 1
+	exits 1 'is on or off' backlight 30
+	exits 1 'only one colour' backlight '#ff8000'
+	exits 2 'on or off, 0 to 100' backlight '#ff80'
+	exits 2 '0 to 100' backlight 101
+	lcdctl backlight 0
+	holds '!backlight'
+}
+
+test_no_light_no_led()
+{
+	attach rw1063
+	refused test -e $PLAIN
+	exits 1 'not wired' backlight 30
+}
+
+test_a_trigger_blinks_it()
+{
+	local seen=
+
+	attach hd44780-pcf8574
+	echo timer >$PLAIN/trigger
+	for _ in {1..4}; do
+		settle 0.45
+		seen+=$(grep -o 'backlight=.' $EMU/d/state)
+	done
+	[[ $seen == *0*1* && $seen == *1*0* ]] || fail "$seen"
+}
+
+test_a_pwm_dims_it_and_the_level_is_remembered()
+{
+	emu plug d rw1063 20x4 i2c at=1:0x3c
+	overlay '&{/} { dimmer { compatible = "pwm-leds";
+			led: led { pwms = <&pwm 1 1000000 0>; max-brightness = <255>; }; }; };
+		&i2c1 { #address-cells = <1>; #size-cells = <0>;
+			lcd@3c { compatible = "rockworks,rw1063"; reg = <0x3c>; leds = <&led>; }; };'
+	modprobe auxlcd-i2c
+	same "$(<$EMU/pwm_permille)" 1000
+	lcdctl backlight 30
+	put /dev/lcd0 '\e[L-'
+	same "$(<$EMU/pwm_permille) $(<$PLAIN/brightness)" '0 0'
+	put /dev/lcd '\e[L+'
+	same "$(<$EMU/pwm_permille) $(<$PLAIN/brightness)" '302 77'
+
+	echo dimmer >/sys/bus/platform/drivers/leds_pwm/unbind
+	refused test -e /dev/lcd0
+}
+
+test_bad_lights_are_refused()
+{
+	modprobe auxlcd-i2c
+	on_i2c '"rockworks,rw1063"' 0x3c 'backlight-gpios = <&gpio 1 0>, <&gpio 2 0>;'
+	logged 1 'backlight-gpios has 2 entries'
+	on_i2c '"rockworks,rw1063"' 0x3d 'backlight-gpios = <&gpio 13 0>; dimmer-gpios = <&gpio 13 0>;'
+	logged 1 'GPIO 13 is both .* pin_dim'
+	on_i2c '"rockworks,rw1063"' 0x3e 'backlight-timeout-sec = <86401>;'
+	logged 1 'backlight-timeout-sec 86401 is impossible'
+}
+
+test_the_boards_light_up_in_any_colour()
+{
+	local board
+
+	for board in grove-lcd-rgb-v{4,5} waveshare-lcd1602-rgb dfrobot-lcd1602-v{10,11,20}; do
+		attach "$board"
+		glows 255 255 255
+		lcdctl backlight '#ff8000'
+		glows 255 128 0
+		lcdctl backlight 40
+		put /dev/lcd0 'x\e[L-'
+		glows 0 0 0
+		echo 0 100 250 >$RGB/multi_intensity
+		glows 0 0 0
+		put /dev/lcd0 '\e[L+'
+		glows 0 40 100
+
+		emu d unplug
+		put /dev/lcd0 y
+		emu d replug
+		settle 2
+		glows 0 40 100
+		shows xy
+		check_emulator
+		detach_all
+	done
+}
+
+test_a_refresh_mends_the_light()
+{
+	attach waveshare-lcd1602
+	lcdctl backlight 20
+	glows 51 51 51
+	emu d power-cycle
+	glows 0 0 0
+	settle 6
+	glows 51 51 51
+}
+
+test_another_version_of_the_board_shows_its_text()
+{
+	lit_board grove-lcd-rgb-v5 pca9633 0x62
+	put /dev/lcd0 '\fHello'
+	settle 11
+	shows Hello
+	logged 1 'another version'
+	same "$(<$SYS/errors)" 0
+}
+
+test_the_timeout_counts_from_the_last_change()
+{
+	from_parameters hd44780-pcf8574 16x2 '' '' 'backlight_timeout_s=10 long_lines=marquee'
+	put /dev/lcd0 '\fA line that is too long'
+	settle 5
+	put /dev/lcd0 '\fA line that is too long'
+	lit_for 5
+	same "$(<$PLAIN/brightness)" 0
+	put /dev/lcd '\fA line that is too loud'
+	lit_for 10
+	put /dev/lcd0 '\e[L+'
+	lit_for 10
+	put /dev/lcd0 '\e[L-\fother'
+	holds '!backlight'
+
+	refused store backlight_timeout_s 86401
+	put /dev/lcd0 '\e[L+'
+	store backlight_timeout_s 0
+	settle 30
+	holds backlight
+}
+
+test_a_flash_lasts_for_the_timeout()
+{
+	attach hd44780-pcf8574
+	put /dev/lcd '\e[L+\e[L-'
+	put /dev/lcd0 '\e[L*'
+	lit_for 4
+	store backlight_timeout_s 9
+	put /dev/lcd0 '\e[L*'
+	lit_for 9
+	put /dev/lcd '\e[L*'
+	lit_for 9
+	put /dev/lcd0 '\e[L*'
+	put /dev/lcd0 '\e[L-'
+	holds '!backlight'
+}
+
+run_tests
