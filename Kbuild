@@ -5,6 +5,7 @@ export CONFIG_AUXLCD := m
 export CONFIG_AUXLCD_I2C := $(if $(CONFIG_I2C),m)
 export CONFIG_AUXLCD_GPIO := $(if $(CONFIG_GPIOLIB),m)
 export CONFIG_AUXLCD_SPI := $(if $(and $(CONFIG_SPI_MASTER),$(CONFIG_GPIOLIB)),m)
+export CONFIG_AUXLCD_KEYS := $(if $(and $(CONFIG_INPUT),$(CONFIG_GPIOLIB)),m)
 
 # For compat.h.
 auxlcd-unless = $(shell grep -q '$(1)' $(srctree)/include/linux/$(2) || echo -DAUXLCD_$(3))

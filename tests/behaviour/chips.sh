@@ -5,19 +5,6 @@
 # shellcheck source=tests/harness/checks.sh
 . "$GUEST/tests/harness/checks.sh"
 
-# starts_with INSTRUCTIONS, where "01/10000" must come that many microseconds after the one before.
-starts_with()
-{
-	local step word gap
-
-	exec {log}<$EMU/d/log
-	for step in $1; do
-		read -r word gap <&$log
-		same "$word" "${step%/*}"
-		[[ $step != */* ]] || ((gap >= ${step#*/})) || fail "$step came after $gap us"
-	done
-}
-
 test_rw1063_start()
 {
 	attach rw1063

@@ -16,7 +16,7 @@ both_nodes()
 	done
 }
 
-test_text_and_controls()
+text_and_controls()
 {
 	both_nodes 'ABC' ABC
 	both_nodes 'Grün $@\r\n12x\b\t3' 'Grün $@|12 3'
@@ -24,7 +24,7 @@ test_text_and_controls()
 	both_nodes 'gone\e[2J' ''
 }
 
-test_modes()
+modes()
 {
 	put /dev/lcd '\f ab\n cd\e[LC\e[LB'
 	holds "cursor && blink && cursor_cell == $(<$SYS/width) + 3"
@@ -34,28 +34,41 @@ test_modes()
 	holds '!on && !blink'
 	put /dev/lcd '\e[LD'
 	shows 'ab|cd'
+	# Three lines cannot be switched off.
+	(($(<$SYS/height) != 3)) || return 0
 	put /dev/lcd '\e[LR\e[Ln'
 	shows ' ab'
 	put /dev/lcd '\e[LN'
 	shows ' ab| cd'
 }
 
-test_a_glyph_survives_reinit()
+a_glyph_survives_reinit()
 {
 	put /dev/lcd '\e[LG00102030405060708;\e[LI'
 	put /dev/lcd '\f\0'
 	has_dots 0 0102030405060708
 }
 
-test_what_stays_never_blinks()
+what_stays_never_blinks()
 {
+	local percent=2
+
 	put /dev/lcd '\fT=20 é~'
 	emu d watch
 	put /dev/lcd '\fT=21 é~'
 	holds 'most_changes == 1 && blanked == 0'
 	emu d watch
 	settle 20
-	holds 'bytes > 0 && most_changes == 0 && wire_us < 20000000 / 50'
+	[[ $VARIANT != adafruit* ]] || percent=3
+	holds "bytes > 0 && most_changes == 0 && wire_us < 20000000 * $percent / 100"
+}
+
+test_text_modes_and_glyphs()
+{
+	text_and_controls
+	what_stays_never_blinks
+	modes
+	a_glyph_survives_reinit
 }
 
 test_the_glass_shows_the_screen()
@@ -68,13 +81,11 @@ test_the_glass_shows_the_screen()
 
 test_faults_are_mended()
 {
-	local faults=i2c
-
 	brief_the_oracle
-	[[ $SYS/device/subsystem -ef /sys/bus/i2c ]] || faults=silent
-	lcdtest soak 3 40 $faults
+	lcdtest soak 3 40 "$(faults_of_the_bus)"
 }
 
 run_tests rw1063 rw1063@400:20x4 pcf2116 pcf2116@100:12x4 hd44780-pcf8574 hd44780-pcf8574@400 \
 	splc780d gpio8 rw1063-gpio rw1063-spi st7032 st7032@400 pcf2119 pcf2119@400 aip31068 \
-	aip31068@400
+	aip31068@400 hd44780-mcp23008 adafruit-rgb-plate ws0010 ws0010-pcf8574 st7036@400:20x2 \
+	st7036-spi 40x4 40x4-gpio us2066@400:20x4

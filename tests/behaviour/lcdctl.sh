@@ -101,7 +101,7 @@ test_bar_big_and_pattern()
 	exits 2 'digits' big abc
 	exits 2 'percentage' bar 101
 	exits 0 '\. _ ｱ ä +rom=a00' test
-	same "$(lcdctl test | sed 's/ *rom=.*//' | sort | uniq -d)" ''
+	same "$(lcdctl test | sed '/us2066/d; s/ *rom=.*//' | sort | uniq -d)" ''
 	begins_with_codes '30 20 41 42 78 79 20 30 24 40 20 31 32 33 20 2e 86 b1 e1 ff'
 	reads '0 ABxy 0$@ 123 .�ｱä█|1 äöü°µ\~[_]é€  äöü█|2 abcdefghijklmnopq█|3123456789 12345678█'
 }
@@ -197,7 +197,7 @@ test_detect()
 	attach rw1063
 	lcdctl detect --bus 1 >found
 	same "$(grep -o '^0x.. [a-z]*\|dtoverlay.*' found | xargs)" "0x3b answers $(
-		printf 'dtoverlay=%s,addr=0x3b ' hd44780-pcf8574 pcf2116 pcf2119)0x3c has"
+		printf 'dtoverlay=%s,addr=0x3b ' hd44780-pcf8574 pcf2116 pcf2119 ws0010-pcf8574)0x3c has"
 	DISPLAY_NAME=e holds 'messages == 1 && bytes == 1'
 	DISPLAY_NAME=other holds 'messages == 0'
 

@@ -2,9 +2,9 @@
 /*
  * The module, and the commands that /sys/kernel/debug/lcdemu/control takes:
  *
- *   plug NAME MODEL WxH i2c|backpack|gpio4|gpio8|spi [OPTION...]
+ *   plug NAME MODEL WxH i2c|mcp23008|plate|backpack|gpio4|gpio8|spi [OPTION...]
  *	at=BUS:ADDRESS channel=N rom=NAME split starts=A,B,C,D pins=01234567 light-low switched
- *	light=CHIP light-at=ADDRESS
+ *	light=CHIP light-at=ADDRESS reset
  *   bus NUMBER [PROPERTY=VALUE...]	an I2C adapter that is not in the device tree
  *   remove-overlays			those written to the file "overlay"
  *   pi5				until the next reset, GPIO and SPI have the Pi 5's faults
@@ -12,6 +12,7 @@
  *   reset				removes overlays, buses and displays
  *   NAME zero | watch | forgive	counters; per-instruction counters; lost and breaches
  *   NAME nak N | cut N | arbitration N	refuse N messages; fail after N more bytes
+ *   NAME press MASK			the plate's buttons
  *   NAME mend				calls those off
  *   NAME unplug | replug | power-cycle | damage SEED | nibble N | command N | data N
  */
@@ -39,7 +40,8 @@ static int overlays[16], overlay_count;
 
 static void wire_glass(struct emu_display *display, bool split, const int *starts)
 {
-	bool four_lines = display->model->family == EMU_PCF2116 && display->rows > 2;
+	enum emu_family family = display->model->family;
+	bool own_lines = family == EMU_PCF2116 || family == EMU_ST7032 || family == EMU_US2066;
 	int columns = display->columns;
 
 	for (int i = 0; i < columns * display->rows; i++) {
@@ -52,8 +54,8 @@ static void wire_glass(struct emu_display *display, bool split, const int *start
 			display->line[i] = x / (columns / 2);
 			display->offset[i] = x % (columns / 2);
 		} else {
-			display->line[i] = four_lines ? y : y & 1;
-			display->offset[i] = four_lines || y < 2 ? x : columns + x;
+			display->line[i] = own_lines ? y : y & 1;
+			display->offset[i] = own_lines || y < 2 ? x : columns + x;
 		}
 	}
 }
@@ -77,6 +79,8 @@ static int parse_options(struct emu_display *display, char **options)
 			split = true;
 		} else if (!strcmp(option, "light-low")) {
 			display->light_active_low = true;
+		} else if (!strcmp(option, "reset")) {
+			display->has_reset = true;
 		} else if (!strcmp(option, "switched")) {
 			display->switched = true;
 		} else if (sscanf(option, "at=%i:%i", &display->bus, &display->address) != 2 &&
@@ -93,7 +97,9 @@ static int parse_options(struct emu_display *display, char **options)
 
 static int describe(struct emu_display *display, char **words)
 {
-	static const char * const attachments[] = { "i2c", "backpack", "gpio4", "gpio8", "spi" };
+	static const char * const attachments[] = {
+		"i2c", "mcp23008", "plate", "backpack", "gpio4", "gpio8", "spi"
+	};
 	int attachment = match_string(attachments, ARRAY_SIZE(attachments), words[3]);
 
 	strscpy(display->name, words[0], sizeof(display->name));
@@ -103,6 +109,8 @@ static int describe(struct emu_display *display, char **words)
 	    display->rows > 4 || display->columns * display->rows > LCDEMU_CELLS)
 		return -EINVAL;
 
+	display->is_half = display->columns * display->rows > 80;
+	display->rows >>= display->is_half;
 	display->attachment = attachment;
 	display->rom = emu_find_rom(display->model->rom);
 	display->channel = -1;
@@ -116,13 +124,17 @@ static int plug(char **words)
 	struct emu_display *display = kzalloc(sizeof(*display), GFP_KERNEL);
 	int err = display ? describe(display, words) : -ENOMEM;
 
+	if (!err && display->is_half) {
+		display->lower = kmemdup(display, sizeof(*display), GFP_KERNEL);
+		err = display->lower ? 0 : -ENOMEM;
+	}
 	if (err) {
 		kfree(display);
 		return err;
 	}
 	emu_add_files(display, root);
 	mutex_lock(&emu_lock);
-	emu_power(display, !display->switched);
+	emu_power(display, !display->switched && !display->has_reset);
 	list_add_tail(&display->link, &emu_displays);
 	mutex_unlock(&emu_lock);
 	return 0;
@@ -176,6 +188,7 @@ static int reset(void)
 	mutex_unlock(&emu_lock);
 	list_for_each_entry_safe(display, next, &gone, link) {
 		debugfs_remove_recursive(display->folder);
+		kfree(display->lower);
 		kfree(display);
 	}
 	return err;
@@ -194,6 +207,8 @@ static int act_on(struct emu_display *display, const char *verb, u32 number)
 	} else if (!strcmp(verb, "cut") || !strcmp(verb, "arbitration")) {
 		display->fail_after = number;
 		display->fail_error = verb[0] == 'c' ? -EREMOTEIO : -EAGAIN;
+	} else if (!strcmp(verb, "press")) {
+		display->buttons = number;
 	} else if (!strcmp(verb, "mend")) {
 		display->refusals = 0;
 		display->fail_error = 0;
@@ -201,14 +216,17 @@ static int act_on(struct emu_display *display, const char *verb, u32 number)
 		emu_power(display, verb[0] == 'r');
 	} else if (!strcmp(verb, "power-cycle")) {
 		emu_power(display, true);
+		display->chip.upset = true;
 		display->chip.busy_until = 0;
 	} else if (!strcmp(verb, "damage")) {
-		emu_damage(display, number);
+		emu_damage(display, number + !!display->lower);
 	} else if (!strcmp(verb, "nibble")) {
+		display->chip.upset = true;
 		display->chip.eight_bits = false;
 		display->chip.has_nibble = true;
 		display->chip.nibble = number << 4;
 	} else if (!strcmp(verb, "command") || !strcmp(verb, "data")) {
+		display->chip.upset = true;
 		display->chip.busy_until = 0;
 		emu_execute(display, verb[0] == 'd', number, ktime_get());
 		display->chip.busy_until = 0;
@@ -229,7 +247,8 @@ static int act(char **words)
 	mutex_lock(&emu_lock);
 	list_for_each_entry(display, &emu_displays, link)
 		if (!strcmp(display->name, words[0]))
-			err = act_on(display, words[1], number);
+			for (struct emu_display *half = display; half; half = half->lower)
+				err = act_on(half, words[1], number);
 	mutex_unlock(&emu_lock);
 	return err;
 }

@@ -20,6 +20,11 @@ static const struct emu_model models[] = {
 	{ "pcf2119", EMU_PCF2119, "r", NS(3, 140), NS(165, 140), NS(3, 140), 3200000 },
 	/* 43 us and 1.53 ms at 270 kHz, scaled to 190 kHz. */
 	{ "aip31068", EMU_HITACHI, "a00", 61105, 2174210, 2174210, 15000000 },
+	{ "st7036", EMU_ST7032, "0d", NS(10, 350), NS(410, 350), NS(410, 350), 40000000 },
+	/* Only Clear has a time. The rest is what LCDproc waits; Home, we guess, is slow. */
+	{ "ws0010", EMU_WS0010, "a00", 40000, 6200000, 6200000, 500000000 },
+	/* No times are published: these are the waits of Smdn.Devices.US2066 and of Newhaven. */
+	{ "us2066", EMU_US2066, "us2066", 37000, 2000000, 1520000, 10000000 },
 };
 
 const struct emu_model *emu_find_model(const char *name)
@@ -38,13 +43,14 @@ void emu_breach(struct emu_display *display, const char *what)
 
 static bool counter_is_valid(const struct emu_chip *chip)
 {
-	return !chip->counter_unknown && chip->counter % (128 / chip->lines) < 80 / chip->lines;
+	return !chip->counter_unknown && chip->counter / emu_line_stride(chip) < chip->lines &&
+	       chip->counter % emu_line_stride(chip) < emu_line_length(chip);
 }
 
 static void step_counter(struct emu_display *display, bool forward)
 {
 	struct emu_chip *chip = &display->chip;
-	int stride = 128 / chip->lines, length = 80 / chip->lines;
+	int stride = emu_line_stride(chip), length = emu_line_length(chip);
 	int line = chip->counter / stride, offset = chip->counter % stride;
 
 	if (chip->in_cgram) {
@@ -57,8 +63,8 @@ static void step_counter(struct emu_display *display, bool forward)
 	if (offset < 0 || offset == length) {
 		line = (line + chip->lines + (forward ? 1 : -1)) % chip->lines;
 		offset = forward ? 0 : length - 1;
-		/* No source tells of the four-line wraps, so a driver must not count on them. */
-		chip->counter_unknown |= chip->lines == 4;
+		/* No source is clear on these wraps, so a driver must not count on them. */
+		chip->counter_unknown |= chip->lines == 4 || display->model->family == EMU_WS0010;
 	}
 	chip->counter = (line * stride + offset) & 0x7f;
 }
@@ -105,7 +111,9 @@ static void set_function(struct emu_display *display, u8 byte)
 	case EMU_ST7032:
 		if ((byte & 0x0c) == 0x0c || byte & 0x02)
 			emu_breach(display, "forbidden function set");
-		chip->lines = byte & 0x08 ? 2 : 1;
+		if (display->rows == 3 && !(byte & 0x08))
+			emu_breach(display, "three lines need N");
+		chip->lines = byte & 0x08 ? max(display->rows, 2) : 1;
 		chip->tall = byte & 0x04;
 		chip->extended = byte & 0x01;
 		break;
@@ -121,6 +129,8 @@ static void set_function(struct emu_display *display, u8 byte)
 		chip->lines = byte & 0x04 ? 2 : 1;
 		chip->extended = byte & 0x01;
 		break;
+	default:
+		break;
 	}
 }
 
@@ -128,6 +138,9 @@ static void set_function(struct emu_display *display, u8 byte)
 static bool st7032_extended(struct emu_chip *chip, u8 byte)
 {
 	switch (byte >> 4) {
+	case 0x1:
+		chip->three_line_bias = byte & 0x01;
+		return true;
 	case 0x5:
 		chip->booster = byte & 0x04;
 		chip->contrast = (chip->contrast & 0x0f) | (byte & 0x03) << 4;
@@ -139,7 +152,7 @@ static bool st7032_extended(struct emu_chip *chip, u8 byte)
 		chip->contrast = (chip->contrast & 0x30) | (byte & 0x0f);
 		return true;
 	default:
-		return byte >> 4 == 0x1 || byte >> 4 == 0x4;
+		return byte >> 4 == 0x4;
 	}
 }
 
@@ -237,10 +250,13 @@ void emu_execute(struct emu_display *display, bool data, u8 byte, ktime_t when)
 	u64 number = display->count.instructions;
 
 	/* Command 0 is no operation, so there is nothing to lose. */
-	if (!display->powered || (!data && !byte) || emu_is_busy(display, when))
+	if (!display->powered || (!data && !byte && !display->chip.awaited) ||
+	    emu_is_busy(display, when))
 		return;
 
-	if (data)
+	if (emu_oled_takes(display, data, byte))
+		duration += byte == 0x17 && display->model->family == EMU_WS0010 ? 460000 : 0;
+	else if (data)
 		write_data(display, byte);
 	else
 		duration = run_command(display, byte);
@@ -266,13 +282,12 @@ void emu_power(struct emu_display *display, bool on)
 	/* A reset does not touch CGRAM. */
 	for (int i = 0; i < sizeof(chip->cgram); i++)
 		chip->cgram[i] = (i * 11 + 5) & 0x1f;
+	emu_reset_oled(display);
+	emu_reset_expander(display);
 	display->last = ktime_get();
 	chip->busy_until = display->last + display->model->reset_ns;
-
-	if (display->attachment == EMU_BACKPACK) {
-		display->port.pins = (struct emu_pins) { true, true, true, 0xff };
-		display->port.stranded = true;
-	}
+	if (display->lower)
+		emu_power(display->lower, on);
 }
 
 /* What a relay's click can do. */
@@ -282,6 +297,7 @@ void emu_damage(struct emu_display *display, u32 seed)
 	struct emu_chip *chip = &display->chip;
 	struct rnd_state random;
 
+	chip->upset = true;
 	prandom_seed_state(&random, seed);
 	for (int hits = 1 + prandom_u32_state(&random) % 12; hits; hits--) {
 		u32 kind = prandom_u32_state(&random) % 12, value = prandom_u32_state(&random);
@@ -319,6 +335,7 @@ void emu_damage(struct emu_display *display, u32 seed)
 			chip->follower = value & 2;
 			if (family == EMU_ST7032 || family == EMU_PCF2119)
 				chip->contrast = value >> 8 & 0x1f;
+			emu_damage_oled(display, value);
 			break;
 		case 11:
 			chip->eight_bits = value & 1;

@@ -76,7 +76,8 @@ static void print_state(struct seq_file *file, const struct lcdemu_state *state)
 	seq_printf(file, "messages=%llu bytes=%llu instructions=%llu clears=%llu wire_us=%llu ",
 		   count->messages, count->bytes, count->instructions, count->clears,
 		   count->wire_ns / 1000);
-	seq_printf(file, "longest_us=%llu ", count->longest_ns / 1000);
+	seq_printf(file, "longest_us=%llu cursor_moves=%llu ", count->longest_ns / 1000,
+		   count->cursor_moves);
 	seq_printf(file, "lit_bytes=%llu most_changes=%llu blanked=%llu changing_us=%llu\n",
 		   count->lit_bytes, count->most_changes, count->blanked,
 		   count->changing_ns / 1000);

@@ -7,8 +7,12 @@
 static bool is_lit(const struct emu_display *display)
 {
 	const struct emu_chip *chip = &display->chip;
+	bool three_rows = display->rows == 3;
 
-	if (display->model->family == EMU_ST7032 && !chip->follower)
+	if (display->model->family == EMU_ST7032 &&
+	    (!chip->follower || chip->three_line_bias != three_rows))
+		return false;
+	if (display->model->family == EMU_WS0010 && !chip->converter)
 		return false;
 	if (display->model->family == EMU_PCF2119 && !chip->contrast)
 		return false;
@@ -22,8 +26,29 @@ static int address_at(const struct emu_display *display, int position)
 
 	if (!is_lit(display) || display->line[position] >= chip->lines)
 		return -1;
-	return display->line[position] * (128 / chip->lines) +
-	       (display->offset[position] + chip->shift) % (80 / chip->lines);
+	return display->line[position] * emu_line_stride(chip) +
+	       (display->offset[position] + chip->shift) % emu_line_length(chip);
+}
+
+static u16 rom_character(const struct emu_display *display, u8 code)
+{
+	static const char * const ws0010_tables[] = { NULL, "none", "cyrillic", "0b" };
+	const char *table = ws0010_tables[display->chip.font_table];
+	const u16 * const *rom = table ? emu_find_rom(table) : display->rom;
+
+	return rom ? rom[code / 16 - 1][code % 16] : 0xfffd;
+}
+
+static int cursor_cell(const struct emu_display *display)
+{
+	const struct emu_chip *chip = &display->chip;
+
+	if ((!chip->cursor && !chip->blink) || chip->in_cgram || chip->counter_unknown)
+		return -1;
+	for (int position = 0; position < display->columns * display->rows; position++)
+		if (address_at(display, position) == chip->counter)
+			return position;
+	return -1;
 }
 
 static void look_at(const struct emu_display *display, int position, struct lcdemu_cell *cell)
@@ -36,8 +61,12 @@ static void look_at(const struct emu_display *display, int position, struct lcde
 		return;
 
 	cell->code = display->chip.ddram[address];
+	if (display->chip.graphics || display->chip.oddities) {
+		cell->character = 0xfffd;
+		return;
+	}
 	if (cell->code >= 0x10) {
-		cell->character = display->rom[cell->code / 16 - 1][cell->code % 16];
+		cell->character = rom_character(display, cell->code);
 		return;
 	}
 	slot = emu_is_philips(display) ? cell->code : cell->code & 7;
@@ -45,32 +74,67 @@ static void look_at(const struct emu_display *display, int position, struct lcde
 	memcpy(cell->dots, &display->chip.cgram[slot * 8], sizeof(cell->dots));
 }
 
+/* Where the halves disagree on what they share, the answer is -1. */
+static void add_lower_half(const struct emu_display *lower, struct lcdemu_state *state)
+{
+	const struct emu_chip *chip = &lower->chip;
+	int first = state->columns * state->rows, cursor = cursor_cell(lower);
+
+	for (int position = 0; position < first; position++)
+		look_at(lower, position, &state->cells[first + position]);
+	memcpy(state->cgram + 64, chip->cgram, 64);
+	state->rows *= 2;
+	state->cursor += chip->cursor;
+	state->blink += chip->blink;
+	if (cursor >= 0)
+		state->cursor_cell = first + cursor;
+	if (state->on != is_lit(lower))
+		state->on = -1;
+	if (state->shift != chip->shift % emu_line_length(chip))
+		state->shift = -1;
+	state->lost += lower->lost;
+	state->breaches += lower->breaches;
+	state->last_ns = max_t(u64, state->last_ns, lower->last);
+	state->count.instructions += lower->count.instructions;
+	state->count.blanked += lower->count.blanked;
+	state->count.most_changes = max(state->count.most_changes, lower->count.most_changes);
+}
+
 void emu_look(const struct emu_display *display, struct lcdemu_state *state)
 {
 	const struct emu_chip *chip = &display->chip;
 
-	*state = (struct lcdemu_state) {
-		.columns = display->columns, .rows = display->rows,
-		.on = is_lit(display), .cursor = chip->cursor, .blink = chip->blink,
-		.backlight = display->backlight, .cursor_cell = -1,
-		.lines = chip->lines, .tall = chip->tall, .shift = chip->shift % (80 / chip->lines),
-		.generator = chip->generator, .booster = chip->booster,
-		.contrast = chip->contrast, .mirror = chip->mirror,
-		.lost = display->lost, .breaches = display->breaches,
-		.last_ns = display->last, .count = display->count,
+	*state = (struct lcdemu_state){
+		.columns = display->columns,
+		.rows = display->rows,
+		.on = is_lit(display),
+		.cursor = chip->cursor,
+		.blink = chip->blink,
+		.backlight = display->backlight,
+		.cursor_cell = cursor_cell(display),
+		.lines = chip->lines,
+		.tall = chip->tall,
+		.shift = chip->shift % emu_line_length(chip),
+		.generator = chip->generator,
+		.booster = chip->booster,
+		.contrast = chip->contrast,
+		.mirror = chip->mirror,
+		.lost = display->lost,
+		.breaches = display->breaches,
+		.last_ns = display->last,
+		.count = display->count,
 	};
-	for (int color = 0; display->light && color < 3; color++)
-		state->rgb[color] = display->light->level(display->light_registers, color);
-	if (display->light)
-		state->backlight = state->rgb[0] || state->rgb[1] || state->rgb[2];
+	for (int color = 0; color < 3; color++) {
+		state->rgb[color] = !display->light ? display->rgb[color] :
+				    display->light->level(display->light_registers, color);
+		state->backlight |= state->rgb[color] > 0;
+	}
 	memcpy(state->cgram, chip->cgram, sizeof(state->cgram));
 
-	for (int position = 0; position < display->columns * display->rows; position++) {
+	for (int position = 0; position < display->columns * display->rows; position++)
 		look_at(display, position, &state->cells[position]);
-		if ((chip->cursor || chip->blink) && !chip->in_cgram && !chip->counter_unknown &&
-		    address_at(display, position) == chip->counter)
-			state->cursor_cell = position;
-	}
+	if (display->lower)
+		add_lower_half(display->lower, state);
 }
 
 static bool look_the_same(const struct lcdemu_cell *a, const struct lcdemu_cell *b)
@@ -90,6 +154,8 @@ void emu_watch(struct emu_display *display, ktime_t when)
 	if (!display->watching)
 		return;
 
+	count->cursor_moves += cursor_cell(display) >= 0 &&
+			       cursor_cell(display) != display->cursor_seen;
 	for (int position = 0; position < display->columns * display->rows; position++) {
 		struct lcdemu_cell cell;
 
@@ -109,6 +175,7 @@ void emu_watch(struct emu_display *display, ktime_t when)
 void emu_zero(struct emu_display *display)
 {
 	memset(&display->count, 0, sizeof(display->count));
+	display->cursor_seen = cursor_cell(display);
 	memset(display->changes, 0, sizeof(display->changes));
 	for (int position = 0; position < display->columns * display->rows; position++)
 		look_at(display, position, &display->seen[position]);

@@ -7,6 +7,8 @@
 
 #include "lcdemu.h"
 
+#define LINE_ENABLE_2	5
+#define LINE_RESET	27
 #define LINE_BACKLIGHT	12
 #define LINE_RW		16
 #define LINE_SUPPLY	17
@@ -44,6 +46,8 @@ static void follow_lines(struct emu_display *display, ktime_t now)
 
 	if (display->switched && display->powered != supply_is_on())
 		emu_power(display, supply_is_on());
+	if (display->has_reset && display->powered != test_bit(LINE_RESET, &levels))
+		emu_power(display, test_bit(LINE_RESET, &levels));
 	if (display->attachment != EMU_BACKPACK)
 		display->backlight = test_bit(LINE_BACKLIGHT, &levels);
 	if (display->attachment != EMU_GPIO4 && display->attachment != EMU_GPIO8)
@@ -51,12 +55,15 @@ static void follow_lines(struct emu_display *display, ktime_t now)
 
 	for (int bit = display->attachment == EMU_GPIO4 ? 4 : 0; bit < 8; bit++)
 		pins.data |= test_bit(data_lines[bit], &levels) << bit;
-	/* A strobe is this bus's message, and carries one byte or nibble. */
-	if (display->port.pins.enable && !pins.enable) {
-		display->count.messages++;
-		display->count.bytes++;
+	for (struct emu_display *half = display; half; half = half->lower) {
+		/* A strobe is this bus's message, and carries one byte or nibble. */
+		if (half->port.pins.enable && !pins.enable) {
+			display->count.messages++;
+			display->count.bytes++;
+		}
+		emu_drive_pins(half, pins, now);
+		pins.enable = test_bit(LINE_ENABLE_2, &levels);
 	}
-	emu_drive_pins(display, pins, now);
 }
 
 static void set_line(struct gpio_chip *chip, unsigned int line, int level)

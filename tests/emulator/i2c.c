@@ -30,18 +30,6 @@ static struct emu_display *find_display(const struct emu_bus *bus, u16 address)
 	return NULL;
 }
 
-static void backpack_byte(struct emu_display *display, u8 byte, ktime_t when)
-{
-	const u8 *map = display->pin_map;
-	struct emu_pins pins = { byte & BIT(map[0]), byte & BIT(map[1]), byte & BIT(map[2]) };
-
-	for (int bit = 4; bit < 8; bit++)
-		pins.data |= (byte >> map[bit] & 1) << bit;
-	display->backlight = (byte >> map[3] & 1) != display->light_active_low;
-	display->count.lit_bytes += display->backlight;
-	emu_drive_pins(display, pins, when);
-}
-
 /* @start is when the address was acknowledged; each byte acts at its own acknowledge. */
 static void deliver(struct emu_display *display, const u8 *bytes, int length, ktime_t start,
 		    u32 byte_ns)
@@ -52,8 +40,8 @@ static void deliver(struct emu_display *display, const u8 *bytes, int length, kt
 	for (int i = 0; i < length; i++) {
 		ktime_t when = start + (i + 1) * (s64)byte_ns;
 
-		if (display->attachment == EMU_BACKPACK) {
-			backpack_byte(display, bytes[i], when);
+		if (display->attachment != EMU_I2C) {
+			emu_expander_byte(display, i, bytes[i], when);
 		} else if (expect_control) {
 			control = bytes[i];
 			if (control & 0x3f)
@@ -72,9 +60,8 @@ static int choose_fate(struct emu_display *display, const struct i2c_msg *messag
 	*length = 0;
 	if (!display || !display->powered)
 		return -ENXIO;
-	/* A PCF8574 may be read; nobody here cares what its pins say. */
-	if (message->flags & I2C_M_RD && display->attachment == EMU_BACKPACK) {
-		memset(message->buf, 0xff, message->len);
+	if (message->flags & I2C_M_RD && display->attachment != EMU_I2C) {
+		emu_expander_read(display, message->buf, message->len);
 		return 0;
 	}
 	if (message->flags & I2C_M_RD) {
@@ -141,7 +128,10 @@ static int transfer_one(struct emu_bus *bus, const struct i2c_msg *message)
 				byte_ns);
 		else
 			err = err ?: -EREMOTEIO;
-		display->port.stranded |= err && display->port.pins.enable;
+		for (struct emu_display *half = display; half; half = half->lower) {
+			half->port.stranded |= err && half->port.pins.enable;
+			half->chip.upset |= err;
+		}
 		display->count.messages++;
 		display->count.bytes += 1 + length;
 		display->count.wire_ns += wire_ns;

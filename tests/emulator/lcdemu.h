@@ -16,8 +16,10 @@
 
 #define EMU_LOG_LENGTH	64
 
-enum emu_family { EMU_HITACHI, EMU_PCF2116, EMU_PCF2119, EMU_ST7032 };
-enum emu_attachment { EMU_I2C, EMU_BACKPACK, EMU_GPIO4, EMU_GPIO8, EMU_SPI };
+enum emu_family { EMU_HITACHI, EMU_PCF2116, EMU_PCF2119, EMU_ST7032, EMU_WS0010, EMU_US2066 };
+enum emu_attachment {
+	EMU_I2C, EMU_MCP23008, EMU_PLATE, EMU_BACKPACK, EMU_GPIO4, EMU_GPIO8, EMU_SPI
+};
 
 /* Times are those of the slowest oscillator. */
 struct emu_model {
@@ -43,6 +45,14 @@ struct emu_chip {
 	bool on, cursor, blink;
 	bool eight_bits, tall, extended, generator, booster, follower;
 	int lines, shift, contrast, mirror;
+	bool three_line_bias;
+	/* WS0010. With "upset", the driver could not know its state. */
+	bool graphics, converter, upset;
+	int font_table, zeros;
+	/* US2066. "awaited" is a command that lacks its parameter; "oddities" spoil the picture. */
+	bool oled_table, special, four_lines, even_lines;
+	u8 awaited;
+	unsigned long oddities;
 	bool has_nibble;
 	u8 nibble;
 	ktime_t busy_until;
@@ -63,6 +73,9 @@ struct emu_port {
 struct emu_display {
 	struct list_head link;
 	struct dentry *folder;
+	/* Of a 40x4: the controller of rows three and four. This one then has two rows. */
+	struct emu_display *lower;
+	bool is_half;
 	char name[16];
 	const struct emu_model *model;
 	const u16 * const *rom;
@@ -72,15 +85,17 @@ struct emu_display {
 
 	enum emu_attachment attachment;
 	int bus, address, channel;
-	/* The PCF8574's pins for RS, R/W, E, the backlight and D4 to D7. */
+	/* The expander's pins for RS, R/W, E, the backlight and D4 to D7. */
 	u8 pin_map[8];
-	bool light_active_low, switched;
+	bool light_active_low, switched, has_reset;
 
+	u8 expander[0x16], pointer, buttons;
 	const struct emu_light *light;
 	int light_address;
 	u8 light_registers[64], light_pointer;
 
 	bool powered, backlight;
+	int rgb[3];
 	struct emu_chip chip;
 	struct emu_port port;
 
@@ -91,6 +106,7 @@ struct emu_display {
 	struct lcdemu_counters count;
 	ktime_t last, first_change;
 	bool watching;
+	int cursor_seen;
 	struct lcdemu_cell seen[LCDEMU_CELLS];
 	u32 changes[LCDEMU_CELLS];
 	struct { u16 word; u32 gap_us; } log[EMU_LOG_LENGTH];
@@ -99,6 +115,16 @@ struct emu_display {
 static inline bool emu_is_philips(const struct emu_display *display)
 {
 	return display->model->family == EMU_PCF2116 || display->model->family == EMU_PCF2119;
+}
+
+static inline int emu_line_length(const struct emu_chip *chip)
+{
+	return chip->lines == 3 ? 16 : 80 / chip->lines;
+}
+
+static inline int emu_line_stride(const struct emu_chip *chip)
+{
+	return chip->lines == 3 ? 16 : 128 / chip->lines;
 }
 
 extern struct mutex emu_lock;
@@ -111,6 +137,17 @@ bool emu_is_busy(struct emu_display *display, ktime_t when);
 void emu_execute(struct emu_display *display, bool data, u8 byte, ktime_t when);
 void emu_power(struct emu_display *display, bool on);
 void emu_damage(struct emu_display *display, u32 seed);
+
+/* oled.c */
+bool emu_oled_takes(struct emu_display *display, bool data, u8 byte);
+bool emu_ws0010_counts_zero(struct emu_display *display, const struct emu_pins *pins);
+void emu_reset_oled(struct emu_display *display);
+void emu_damage_oled(struct emu_display *display, u32 value);
+
+/* expander.c */
+void emu_reset_expander(struct emu_display *display);
+void emu_expander_byte(struct emu_display *display, int index, u8 byte, ktime_t when);
+void emu_expander_read(struct emu_display *display, u8 *bytes, int length);
 
 /* lights.c */
 const struct emu_light *emu_find_light(const char *name);

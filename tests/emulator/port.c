@@ -15,6 +15,8 @@ static void latch(struct emu_display *display, const struct emu_pins *pins, ktim
 	/* The four lines that are not wired have pull-ups. */
 	u8 byte = display->attachment == EMU_GPIO8 ? pins->data : pins->data | 0x0f;
 
+	if (emu_ws0010_counts_zero(display, pins))
+		return;
 	if (chip->eight_bits) {
 		chip->has_nibble = false;
 		emu_execute(display, pins->rs, byte, when);
@@ -58,6 +60,8 @@ void emu_drive_pins(struct emu_display *display, struct emu_pins pins, ktime_t w
 {
 	struct emu_port *port = &display->port;
 	struct emu_pins old = port->pins;
+	/* The first strobe of an expander that has just got power is not the driver's. */
+	bool unheard = port->stranded && when < display->chip.busy_until;
 
 	if (!port->stranded)
 		check_timing(display, &pins, when);
@@ -73,7 +77,7 @@ void emu_drive_pins(struct emu_display *display, struct emu_pins pins, ktime_t w
 
 	if (old.enable && !pins.enable) {
 		port->fell = when;
-		if (!old.rw && display->powered)
+		if (!old.rw && display->powered && !unheard)
 			latch(display, &old, when);
 	}
 }

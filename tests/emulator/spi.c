@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* An SPI controller with an RW1063 on it. The limits are from its p. 39, at 2.7 V. */
+/* An SPI controller with a display on it. Each limit is the RW1063's or the ST7036's, at 2.7 V. */
 #include <linux/delay.h>
 #include <linux/mod_devicetable.h>
 #include <linux/spi/spi.h>
@@ -9,7 +9,7 @@
 #define CLOCK_PERIOD_NS	640
 #define RS_SETUP_NS	120
 #define SELECT_SETUP_NS	160
-#define SELECT_HOLD_NS	240
+#define SELECT_HOLD_NS	(has_sitronix() ? 350 : 240)
 
 static ktime_t selected, last_clock;
 static int clocks_since_select;
@@ -23,6 +23,16 @@ static void breach(const char *what)
 	list_for_each_entry(display, &emu_displays, link)
 		if (display->attachment == EMU_SPI)
 			emu_breach(display, what);
+}
+
+static bool has_sitronix(void)
+{
+	struct emu_display *display;
+
+	list_for_each_entry(display, &emu_displays, link)
+		if (display->attachment == EMU_SPI && display->model->family == EMU_ST7032)
+			return true;
+	return false;
 }
 
 static void set_select(struct spi_device *spi, bool high)

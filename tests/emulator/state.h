@@ -3,7 +3,7 @@
 #ifndef LCDEMU_STATE_H
 #define LCDEMU_STATE_H
 
-#define LCDEMU_CELLS		80
+#define LCDEMU_CELLS		160
 #define LCDEMU_DOT_ROWS		8
 /* A cell that shows CGRAM slot n has this character plus n. */
 #define LCDEMU_CGRAM		0xe000
@@ -14,7 +14,7 @@ struct lcdemu_cell {
 	unsigned char dots[LCDEMU_DOT_ROWS];
 };
 
-/* Since the last "zero". The last three count only under "watch". */
+/* Since the last "zero". The last four count only under "watch". */
 struct lcdemu_counters {
 	unsigned long long messages;
 	unsigned long long bytes;
@@ -26,6 +26,7 @@ struct lcdemu_counters {
 	unsigned long long most_changes;
 	unsigned long long blanked;
 	unsigned long long changing_ns;
+	unsigned long long cursor_moves;
 };
 
 struct lcdemu_state {

@@ -27,24 +27,27 @@ static void choose_display(const u8 *choice)
 {
 	static const struct auxlcd_chip * const chips[] = {
 		&auxlcd_rw1063, &auxlcd_pcf2116, &auxlcd_hd44780, &auxlcd_splc780d, &auxlcd_st7032,
-		&auxlcd_pcf2119, &auxlcd_aip31068,
+		&auxlcd_pcf2119, &auxlcd_aip31068, &auxlcd_st7036, &auxlcd_us2066, &auxlcd_ws0010,
 	};
 	const struct auxlcd_chip *chip = chips[choice[0] % ARRAY_SIZE(chips)];
-	int height = 1 + choice[1] % (chip->max_width[3] ? 4 : 2);
-	int width = 1 + choice[2] % chip->max_width[height - 1], roms = 1;
+	int height = chip->max_width[choice[1] % 4] ? 1 + choice[1] % 4 : 2;
+	bool halves = height == 4 && chip->max_width[1] == 40 && choice[3] & 0x80;
+	int width = 1 + choice[2] % chip->max_width[halves ? 1 : height - 1], roms = 1;
 
 	while (auxlcd_roms[roms].name)
 		roms++;
 	auxlcd_layout_usual(&layout, width, height, auxlcd_chip_lines(chip, height));
+	layout.shifts_cells = chip->is_oled;
 	auxlcd_marquees_free(&marquees);
 	marquees = (struct auxlcd_marquees) { };
 	canvas = (struct auxlcd_canvas) { .marquees = &marquees, .long_lines = choice[2] / 86 };
 	auxlcd_screen_init(&canvas.screen, width, height, chip->glyphs);
 	renderer = (struct auxlcd_renderer) {
-		&auxlcd_roms[choice[3] % roms], chip->glyphs - choice[1] / 4 % 9
+		&auxlcd_roms[choice[3] % roms], chip->glyphs - choice[1] / 4 % 9,
+		choice[2] % layout.controllers
 	};
 	shadow = (struct auxlcd_shadow) {
-		chip, .port = choice[0] / 8 % 3, .costs = { 2, 1, 1, 1, 90000 }
+		chip, { height }, .port = choice[0] / 16 % 3, .costs = { 2, 1, 1, 1, 90000 }
 	};
 }
 
@@ -100,7 +103,7 @@ static void check_screen(void)
 	auxlcd_marquees_draw(&marquees, &canvas.screen, &screen);
 
 	assert(screen.at.x < screen.width && screen.at.y < screen.height);
-	for (int i = 0; i < AUXLCD_CELLS; i++) {
+	for (int i = 0; i < AUXLCD_MAX_CELLS; i++) {
 		u32 cell = screen.cells[i];
 
 		assert(i < screen.width * screen.height || cell == ' ');

@@ -38,7 +38,7 @@ on_gpio()
 	local low=
 
 	(($2 == 8)) && low='<&gpio 22 0>, <&gpio 23 0>, <&gpio 24 0>, <&gpio 25 0>,'
-	overlay "&{/} { lcd { compatible = $1; enable-gpios = <&gpio 21 0>;
+	overlay "&{/} { lcd { compatible = $1; enable-gpios = <&gpio 21 0>${ENABLE_2-};
 		rs-gpios = <&gpio 20 0>; rw-gpios = <&gpio 16 0>; backlight-gpios = <&gpio 12 0>;
 		data-gpios = $low <&gpio 6 0>, <&gpio 13 0>, <&gpio 19 0>, <&gpio 26 0>; ${3-} }; };"
 }
@@ -67,7 +67,8 @@ from_parameters()
 {
 	local model="$1 $2 i2c"
 
-	[[ $1 == hd44780-pcf8574 ]] && model="hd44780 $2 backpack"
+	[[ $1 == *-pcf8574 ]] && model="${1%-*} $2 backpack"
+	[[ $1 == *-mcp23008 ]] && model="${1%-*} $2 mcp23008 pins=10273456"
 	emu bus 2 "$3"
 	emu plug d "$model" at=2:0x3e "${4-}"
 	# shellcheck disable=SC2086 # several parameters
@@ -105,6 +106,19 @@ attach()
 	hd44780-pcf8574) from_overlay "$1" auxlcd-i2c hd44780 16x2 backpack at=1:0x27 ;;
 	st7032 | aip31068) from_overlay "$1" auxlcd-i2c "$1" 16x2 i2c at=1:0x3e ;;
 	pcf2119) from_overlay "$1" auxlcd-i2c "$1" 16x2 i2c at=1:0x3a ;;
+	hd44780-mcp23008) from_overlay "$1" auxlcd-i2c hd44780 16x2 mcp23008 pins=10273456 at=1:0x20 ;;
+	adafruit-rgb-plate) from_overlay "$1" auxlcd-gpio hd44780 16x2 plate at=1:0x20 ;;
+	ws0010) from_overlay "$1" auxlcd-gpio "$1" 16x2 gpio4 ;;
+	ws0010-pcf8574) from_overlay "$1" auxlcd-i2c ws0010 16x2 backpack at=1:0x27 ;;
+	st7036) from_overlay "$1" auxlcd-i2c "$1" 20x2 i2c at=1:0x3c ;;
+	st7036-spi) from_overlay "$1" auxlcd-spi st7036 16x3 spi ;;
+	us2066) from_overlay "$1" auxlcd-i2c "$1" 16x2 i2c at=1:0x3c ;;
+	40x4) attach hd44780-pcf8574@100:40x4 ;;
+	40x4-gpio)
+		emu plug d splc780d 40x4 gpio4
+		ENABLE_2=', <&gpio 5 0>' on_gpio '"sunplus,splc780d"' 4 "$(size 40x4)"
+		modprobe auxlcd-gpio
+		;;
 	grove-lcd-rgb-v4) lit_board "$1" pca9633 0x62 ;;
 	waveshare-lcd1602-rgb | dfrobot-lcd1602-v10) lit_board "$1" pca9633 0x60 ;;
 	grove-lcd-rgb-v5) lit_board "$1" sgm31323 0x30 ;;
@@ -131,7 +145,7 @@ detach_all()
 {
 	local module
 
-	for module in auxlcd_i2c auxlcd_gpio auxlcd_spi hd44780; do
+	for module in auxlcd_i2c auxlcd_gpio auxlcd_spi auxlcd_keys hd44780; do
 		[[ ! -d /sys/module/$module ]] || rmmod $module
 	done
 	emu reset

@@ -108,11 +108,30 @@ has_dots()
 	same "${slots[16#${codes[$1]}]-ROM}" "$2"
 }
 
+# starts_with INSTRUCTIONS, where "01/10000" must come that many microseconds after the one before.
+starts_with()
+{
+	local step word gap
+
+	exec {log}<$EMU/d/log
+	for step in $1; do
+		read -r word gap <&$log
+		same "$word" "${step%/*}"
+		[[ $step != */* ]] || ((gap >= ${step#*/})) || fail "$step came after $gap us"
+	done
+}
+
 # What lcdtest cannot find out about this variant by itself.
 brief_the_oracle()
 {
-	[[ $VARIANT != st7032* ]] || export FONT_SLOTS=6
-	[[ $VARIANT != hd44780* && $VARIANT != gpio8 ]] || export HAS_BACKLIGHT=1
+	[[ $VARIANT != st703* ]] || export FONT_SLOTS=6
+	[[ ! $VARIANT =~ ^(hd44780|gpio8|40x4|adafruit) ]] || export HAS_BACKLIGHT=1
+	[[ ! $VARIANT =~ ^(ws0010|us2066) ]] || export IS_OLED=1
+}
+
+faults_of_the_bus()
+{
+	[[ $SYS/device/subsystem -ef /sys/bus/i2c ]] && echo i2c || echo silent
 }
 
 # Sets the array $log to the kernel's messages since the last check_kernel.

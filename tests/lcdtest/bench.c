@@ -67,7 +67,7 @@ static const struct workload {
 
 static void write_frame(int node, const struct workload *workload, int frame)
 {
-	char text[128] = "\f", *end = text + 1;
+	char text[256] = "\f", *end = text + 1;
 
 	for (int y = 0; y < glass.rows; y++) {
 		if (y)

@@ -27,6 +27,7 @@ struct model {
 	struct auxlcd_canvas canvas;
 	struct auxlcd_parser parser;
 	int node;
+	bool through_core;
 };
 
 /* lcdtest.c */

@@ -28,6 +28,8 @@ void open_model(struct model *model, const char *path)
 	*model = (struct model) { .node = open_or_die(path, O_WRONLY) };
 	auxlcd_screen_init(&model->canvas.screen, read_number("/sys/class/misc/lcd0/width"),
 			   read_number("/sys/class/misc/lcd0/height"), glyphs);
+	model->through_core = !strcmp(path, "/dev/lcd");
+	model->canvas.needs_light = getenv("IS_OLED");
 	auxlcd_parser_init(&model->parser, &model->canvas, AUXLCD_WRITER_PLAIN);
 	feed(model, &start);
 }
@@ -56,11 +58,13 @@ void read_screen(wchar_t *text, size_t size)
 }
 
 /* Text that stands with a stand-in leaves the last free slot alone. */
-static bool slots_ran_out(const struct lcdemu_state *glass)
+static bool slots_ran_out(const struct lcdemu_state *glass, const struct lcdemu_cell *cell)
 {
+	int cells = min(glass->columns * glass->rows, AUXLCD_CELLS);
+	int first = (cell - glass->cells) / cells * cells;
 	unsigned long free = BIT(font_slots) - 1;
 
-	for (int i = 0; i < glass->columns * glass->rows; i++)
+	for (int i = first; i < first + cells; i++)
 		if (is_from_cgram(&glass->cells[i]))
 			free &= ~BIT(glass->cells[i].character - LCDEMU_CGRAM);
 	return hweight16(free) <= 1;
@@ -94,11 +98,17 @@ static bool cell_is_right(const struct auxlcd_screen *screen, const struct lcdem
 
 	while (!shows_exactly(cell, wanted)) {
 		wanted = auxlcd_look_alike(wanted);
-		if (wanted == '?' || (auxlcd_font_draw(wanted, dots) && !slots_ran_out(glass)))
+		if (wanted == '?' ||
+		    (auxlcd_font_draw(wanted, dots) && !slots_ran_out(glass, cell)))
 			return false;
 		wanted = auxlcd_font_stand_in(wanted, &readable);
 	}
 	return true;
+}
+
+static int shift_of(const struct auxlcd_screen *screen, const struct lcdemu_state *glass)
+{
+	return screen->shift % (glass->lines == 3 ? 16 : 80 / glass->lines);
 }
 
 static bool cursor_is_right(const struct auxlcd_screen *screen, const struct lcdemu_state *glass)
@@ -106,7 +116,7 @@ static bool cursor_is_right(const struct auxlcd_screen *screen, const struct lcd
 	if (glass->cursor != screen->modes.cursor || glass->blink != screen->modes.blink)
 		return false;
 	/* The comparison with the kernel's driver covers the cursor on shifted glass. */
-	if (!glass->on || glass->shift || !(glass->cursor || glass->blink))
+	if (!glass->on || shift_of(screen, glass) || !(glass->cursor || glass->blink))
 		return true;
 	return glass->cursor_cell == screen->at.y * screen->width + screen->at.x;
 }
@@ -117,13 +127,16 @@ const char *glass_differs(const struct model *model)
 	const struct auxlcd_screen *screen = &model->canvas.screen;
 	static char complaint[128];
 	struct lcdemu_state glass;
-	wchar_t text[128];
+	bool is_oled = getenv("IS_OLED");
+	wchar_t text[256];
 
 	look(&glass);
 	read_screen(text, ARRAY_SIZE(text));
-	if (glass.on != screen->modes.display)
+	/* After "\e[LI" the core takes an OLED to be dark, and drops the next "off". */
+	if (glass.on != (screen->modes.display && (screen->modes.backlight || !is_oled)) &&
+	    !(is_oled && model->through_core && glass.on && screen->modes.display))
 		return "display on or off";
-	if (glass.shift != screen->shift % (80 / glass.lines))
+	if (glass.shift != (is_oled ? 0 : shift_of(screen, &glass)))
 		return "shift";
 	if (!cursor_is_right(screen, &glass))
 		return "cursor";
@@ -135,7 +148,7 @@ const char *glass_differs(const struct model *model)
 
 		snprintf(complaint, sizeof(complaint), "cell %d: written %x, read %x, shown %x", i,
 			 modelled, wanted, glass.cells[i].character);
-		if (!glass.shift && !(modelled & AUXLCD_RAW) && modelled != wanted)
+		if (!shift_of(screen, &glass) && !(modelled & AUXLCD_RAW) && modelled != wanted)
 			return complaint;
 		if (glass.on && !cell_is_right(screen, &glass, &glass.cells[i], wanted))
 			return complaint;

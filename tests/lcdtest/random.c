@@ -26,7 +26,7 @@ void run_replay(char **arguments)
 
 		printf("%d: on %d cursor %d blink %d at %d light %d:", round, glass.on,
 		       glass.cursor, glass.blink, glass.cursor_cell, glass.backlight);
-		for (int i = 0; i < LCDEMU_CELLS; i++)
+		for (int i = 0; i < AUXLCD_CELLS; i++)
 			printf(" %02x", glass.cells[i].code);
 		for (int i = 0; i < 64; i++)
 			printf("%s%02x", i % 8 ? "" : " ", glass.cgram[i]);

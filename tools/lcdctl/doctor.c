@@ -89,8 +89,9 @@ static void check_unbound(char *device, const char *bus, const char *module)
 		problem("the module for the display at %s is not loaded", place);
 		fix("sudo modprobe %s", module);
 	} else if (*waiting == '1') {
-		problem("the display at %s waits for its GPIO, PWM or supply", place);
+		problem("the display at %s waits for its GPIO, PWM, supply or light", place);
 		fix("enable that device in the device tree");
+		fix("on an RGB board, try the overlay of its other versions");
 	} else if (!strcmp(bus, "i2c")) {
 		problem("nothing answered at %s, or its settings were refused", place);
 		fix(CHECK_WIRING ", and see dmesg | grep auxlcd");

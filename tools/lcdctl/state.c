@@ -52,7 +52,8 @@ enum exit_code run_contrast(const struct request *request)
 	int attribute;
 
 	if (contrast == NOT_GIVEN)
-		errx(EXIT_FAILED, "the contrast of %s is set by its potentiometer, not by software",
+		errx(EXIT_FAILED,
+		     "software cannot set the contrast of %s: turn its potentiometer, if it has one",
 		     display.name);
 	if (!request->word_count) {
 		printf("%d\n", contrast);

@@ -20,7 +20,7 @@ struct auxlcd_rom {
 
 #include "roms-table.h"
 
-/* No two ROMs have the same shapes at all of these. */
+/* These tell apart any two ROMs that a user has to choose between. */
 static const unsigned char telltale_codes[] = { 0x2e, 0x86, 0xb1, 0xe1 };
 
 static wint_t character_at(const struct auxlcd_rom *rom, unsigned char code)

@@ -5,7 +5,7 @@ auxlcd-y := probe.o
 auxlcd-y += $(addprefix text/,decoder.o edit.o escapes.o marquee.o parser.o screen.o unicode.o \
 			       vt100.o writer.o)
 auxlcd-y += $(addprefix render/,font.o layout.o ranking.o render.o rom.o)
-auxlcd-y += $(addprefix chips/,hd44780.o philips.o route.o shadow.o sitronix.o)
+auxlcd-y += $(addprefix chips/,hd44780.o oled.o philips.o route.o shadow.o sitronix.o)
 auxlcd-y += $(addprefix display/,buffer.o config.o contrast.o display.o lamp.o light.o panel.o \
 				  worker.o)
 auxlcd-y += $(addprefix nodes/,chardev.o default-node.o nodes.o sysfs.o)
@@ -25,6 +25,9 @@ auxlcd-gpio-y := bus/gpio.o
 
 obj-$(CONFIG_AUXLCD_SPI) += auxlcd-spi.o
 auxlcd-spi-y := bus/spi.o
+
+obj-$(CONFIG_AUXLCD_KEYS) += auxlcd-keys.o
+auxlcd-keys-y := plate-keys.o
 
 # The font and the ROM charts are kept as text that a person can correct.
 quiet_cmd_table = TABLE   $@

@@ -14,7 +14,8 @@ description:
 
 properties:
   display-width-chars:
-    description: Columns. The default is 20 for RW1063 and SPLC780D, else 16.
+    description:
+      Columns. The default is 20 for RW1063, SPLC780D and ST7036, else 16.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
     maximum: 80
@@ -48,12 +49,13 @@ properties:
   character-rom:
     description: The controller's character set. The default is its usual one.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [a00, a02, 0b, cyrillic, 0d, c, r, ascii]
+    enum: [a00, a02, 0b, cyrillic, 0d, us2066, c, r, ascii]
 
   glyph-slots:
     description:
       How many CGRAM slots are free for characters that the ROM lacks. The
-      default is all, but 6 on the ST7032, whose variants have 0, 6 or 8.
+      default is all, but 6 on the ST7032 and ST7036, whose variants have
+      0, 6 or 8.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 16
 
@@ -130,6 +132,10 @@ properties:
     description: From the last change of the text to darkness; 0 is never.
     maximum: 86400
     default: 0
+
+  reset-gpios:
+    description: Is pulsed before each cold start.
+    maxItems: 1
 
   vdd-supply: true
 

@@ -4,20 +4,25 @@
 $id: http://devicetree.org/schemas/auxdisplay/hit,hd44780-pcf8574.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: HD44780 character LCD behind a PCF8574 backpack
+title: Character displays behind a backpack with an I2C port expander
 
 maintainers:
   - auxlcd maintainers <maintainers@users.noreply.auxlcd.example>
 
 description:
-  The pins are the numbers of P0 to P7. Each must be used once.
+  The pins are the numbers of P0 to P7. Each must be used once. The defaults
+  are for a PCF8574; an MCP23008 has RS on 1, R/W on 0, E on 2, DB4 to DB7 on
+  3 to 6, and the backlight on 7.
 
 allOf:
   - $ref: character-lcd-common.yaml#
 
 properties:
   compatible:
-    const: hit,hd44780-pcf8574
+    enum:
+      - hit,hd44780-mcp23008
+      - hit,hd44780-pcf8574
+      - winstar,ws0010-pcf8574
 
   reg:
     maxItems: 1
@@ -29,7 +34,7 @@ properties:
     default: 0
 
   rw-pin:
-    description: The pin that drives R/W.
+    description: The pin that drives R/W, or the second E of a 40x4.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 7
     default: 1

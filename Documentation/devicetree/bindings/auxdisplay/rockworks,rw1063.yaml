@@ -42,7 +42,9 @@ properties:
       - maxItems: 8
 
   enable-gpios:
-    maxItems: 1
+    description: E, and for a 40x4 that of its lower half.
+    minItems: 1
+    maxItems: 2
 
   rs-gpios:
     maxItems: 1

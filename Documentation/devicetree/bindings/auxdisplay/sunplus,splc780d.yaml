@@ -4,13 +4,13 @@
 $id: http://devicetree.org/schemas/auxdisplay/sunplus,splc780d.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Sunplus SPLC780D character LCD controller
+title: Sunplus SPLC780D and other controllers on GPIO lines
 
 maintainers:
   - auxlcd maintainers <maintainers@users.noreply.auxlcd.example>
 
 description:
-  An HD44780 clone on GPIO lines, with the properties of hit,hd44780.
+  These have the properties of hit,hd44780.
 
 allOf:
   - $ref: character-lcd-common.yaml#
@@ -18,7 +18,10 @@ allOf:
 properties:
   compatible:
     oneOf:
-      - const: sunplus,splc780d
+      - enum:
+          - adafruit,rgb-lcd-plate
+          - sunplus,splc780d
+          - winstar,ws0010
       - items:
           - const: kfy,2004a
           - const: sunplus,splc780d
@@ -30,7 +33,9 @@ properties:
       - maxItems: 8
 
   enable-gpios:
-    maxItems: 1
+    description: E, and for a 40x4 that of its lower half.
+    minItems: 1
+    maxItems: 2
 
   rs-gpios:
     maxItems: 1

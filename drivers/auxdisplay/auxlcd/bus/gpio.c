@@ -19,6 +19,8 @@ struct gpio_bus {
 	struct auxlcd_bus bus;
 	struct gpio_descs *data;
 	struct gpio_desc *rs;
+	/* A line for each controller, and the one in use. */
+	struct gpio_descs *enables;
 	struct gpio_desc *enable;
 	u32 execute_us;
 };
@@ -76,13 +78,21 @@ static int gpio_write(struct auxlcd_bus *bus, const struct auxlcd_op *ops, unsig
 	return set_data(gpio, 0);
 }
 
+static void gpio_select(struct auxlcd_bus *bus, unsigned int controller)
+{
+	struct gpio_bus *gpio = container_of(bus, struct gpio_bus, bus);
+
+	gpio->enable = gpio->enables->desc[controller];
+}
+
 static int get_lines(struct device *dev, struct gpio_bus *gpio)
 {
 	struct gpio_desc *rw;
 
-	gpio->enable = devm_gpiod_get(dev, "enable", GPIOD_OUT_LOW);
-	if (IS_ERR(gpio->enable))
-		return dev_err_probe(dev, PTR_ERR(gpio->enable), "cannot get enable-gpios\n");
+	gpio->enables = devm_gpiod_get_array(dev, "enable", GPIOD_OUT_LOW);
+	if (IS_ERR(gpio->enables))
+		return dev_err_probe(dev, PTR_ERR(gpio->enables), "cannot get enable-gpios\n");
+	gpio->enable = gpio->enables->desc[0];
 	gpio->rs = devm_gpiod_get(dev, "rs", GPIOD_OUT_LOW);
 	if (IS_ERR(gpio->rs))
 		return dev_err_probe(dev, PTR_ERR(gpio->rs), "cannot get rs-gpios\n");
@@ -122,6 +132,7 @@ static int auxlcd_gpio_probe(struct platform_device *pdev)
 		.costs = { .loose = 1, .packed = 1, .unit_ns = chip->execute_ns },
 		.where = "from the GPIO controller",
 		.write = gpio_write,
+		.select = gpio->enables->ndescs > 1 ? gpio_select : NULL,
 	};
 	return devm_auxlcd_add(dev, chip, &gpio->bus, NULL);
 }

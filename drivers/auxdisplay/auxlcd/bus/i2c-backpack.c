@@ -1,14 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A controller's parallel port behind a PCF8574. Each byte of a message sets all
- * eight pins, and lasts far longer than any set-up or hold time. A nibble is two
- * bytes: its bits with E high, then with E low.
+ * A controller's parallel port behind a PCF8574 or an MCP23008. Each byte of a
+ * message sets all eight pins, and lasts far longer than any set-up or hold time.
+ * A nibble is two bytes: its bits with E high, then with E low.
  */
 #include <linux/property.h>
 
 #include "i2c.h"
 
 #define BYTES_PER_NIBBLE	2
+
+#define MCP23008_IODIR		0x00
+#define MCP23008_IOCON		0x05
+#define  MCP23008_STAY_PUT	BIT(5)
+#define MCP23008_GPIO		0x09
 
 enum pin {
 	PIN_RS,
@@ -19,22 +24,30 @@ enum pin {
 	PIN_COUNT = PIN_D4 + 4
 };
 
+/* A chip, and the pins of the usual board that has it. */
+struct expander {
+	bool has_registers;
+	u32 pins[PIN_COUNT];
+};
+
 struct backpack {
 	struct auxlcd_bus bus;
 	struct auxlcd_i2c_link *link;
-	u32 pins[PIN_COUNT];
+	struct expander expander;
+	/* A second controller has the pin of R/W for its E. */
+	enum pin enable;
 	bool backlight_active_low;
 	/* Idle bytes before an instruction, if a nibble is shorter than the execution time. */
 	unsigned int padding;
-	/* The pins as the last byte left them. R/W is always low. */
+	/* The pins as the last byte left them. */
 	u8 port;
 	int err;
 };
 
 static void set_pin(struct backpack *backpack, enum pin pin, bool high)
 {
-	backpack->port &= ~BIT(backpack->pins[pin]);
-	backpack->port |= high << backpack->pins[pin];
+	backpack->port &= ~BIT(backpack->expander.pins[pin]);
+	backpack->port |= high << backpack->expander.pins[pin];
 }
 
 /* After an error the rest of the bytes are dropped, until finish() reports it. */
@@ -42,8 +55,11 @@ static void add_port(struct backpack *backpack)
 {
 	if (!auxlcd_i2c_room(backpack->link))
 		backpack->err = auxlcd_i2c_send(backpack->link);
-	if (!backpack->err)
-		auxlcd_i2c_add(backpack->link, backpack->port);
+	if (backpack->err)
+		return;
+	if (backpack->expander.has_registers && !backpack->link->length)
+		auxlcd_i2c_add(backpack->link, MCP23008_GPIO);
+	auxlcd_i2c_add(backpack->link, backpack->port);
 }
 
 static int finish(struct backpack *backpack)
@@ -58,9 +74,9 @@ static void add_nibble(struct backpack *backpack, u8 nibble)
 {
 	for (unsigned int bit = 0; bit < 4; bit++)
 		set_pin(backpack, PIN_D4 + bit, nibble & BIT(bit));
-	set_pin(backpack, PIN_ENABLE, true);
+	set_pin(backpack, backpack->enable, true);
 	add_port(backpack);
-	set_pin(backpack, PIN_ENABLE, false);
+	set_pin(backpack, backpack->enable, false);
 	add_port(backpack);
 }
 
@@ -85,13 +101,30 @@ static int backpack_write(struct auxlcd_bus *bus, const struct auxlcd_op *ops, u
 	return finish(backpack);
 }
 
-/* This also takes E and R/W low, which a PCF8574 powers up with high. */
+static void backpack_select(struct auxlcd_bus *bus, unsigned int controller)
+{
+	container_of(bus, struct backpack, bus)->enable = controller ? PIN_RW : PIN_ENABLE;
+}
+
+static int set_register(const struct backpack *backpack, u8 address, u8 value)
+{
+	if (!backpack->expander.has_registers)
+		return 0;
+	auxlcd_i2c_add(backpack->link, address);
+	auxlcd_i2c_add(backpack->link, value);
+	return auxlcd_i2c_send(backpack->link);
+}
+
+/* This also undoes a loss of power: a PCF8574's pins come up high, and an MCP23008's as inputs. */
 static int backpack_ping(struct auxlcd_bus *bus)
 {
 	struct backpack *backpack = container_of(bus, struct backpack, bus);
+	int err = set_register(backpack, MCP23008_IOCON, MCP23008_STAY_PUT);
 
+	if (err)
+		return err;
 	add_port(backpack);
-	return finish(backpack);
+	return finish(backpack) ?: set_register(backpack, MCP23008_IODIR, 0);
 }
 
 static int backpack_set_lamp(struct auxlcd_bus *bus, struct auxlcd_rgb rgb)
@@ -107,9 +140,6 @@ static int read_pins(struct device *dev, u32 *pins)
 {
 	unsigned long used = 0;
 
-	/* The usual board has them in this order. */
-	for (unsigned int pin = 0; pin < PIN_COUNT; pin++)
-		pins[pin] = pin;
 	device_property_read_u32(dev, "rs-pin", &pins[PIN_RS]);
 	device_property_read_u32(dev, "rw-pin", &pins[PIN_RW]);
 	device_property_read_u32(dev, "enable-pin", &pins[PIN_ENABLE]);
@@ -126,10 +156,10 @@ static int read_pins(struct device *dev, u32 *pins)
 	return 0;
 }
 
-struct auxlcd_bus *devm_auxlcd_i2c_backpack(struct auxlcd_i2c_link *link,
-					    const struct auxlcd_i2c_model *model)
+static struct auxlcd_bus *attach(struct auxlcd_i2c_link *link, const struct auxlcd_chip *chip,
+				 const struct expander *expander)
 {
-	unsigned int spacing = DIV_ROUND_UP(model->chip->execute_ns, link->byte_ns);
+	unsigned int spacing = DIV_ROUND_UP(chip->execute_ns, link->byte_ns);
 	struct device *dev = &link->client->dev;
 	struct backpack *backpack;
 	u8 each, settle;
@@ -138,7 +168,8 @@ struct auxlcd_bus *devm_auxlcd_i2c_backpack(struct auxlcd_i2c_link *link,
 	backpack = devm_kzalloc(dev, sizeof(*backpack), GFP_KERNEL);
 	if (!backpack)
 		return ERR_PTR(-ENOMEM);
-	err = read_pins(dev, backpack->pins);
+	backpack->expander = *expander;
+	err = read_pins(dev, backpack->expander.pins);
 	if (err)
 		return ERR_PTR(err);
 
@@ -159,8 +190,26 @@ struct auxlcd_bus *devm_auxlcd_i2c_backpack(struct auxlcd_i2c_link *link,
 		},
 		.lamp = { .channels = 1 },
 		.write = backpack_write,
+		.select = backpack_select,
 		.ping = backpack_ping,
 		.set_lamp = backpack_set_lamp,
 	};
 	return &backpack->bus;
+}
+
+struct auxlcd_bus *devm_auxlcd_i2c_pcf8574(struct auxlcd_i2c_link *link,
+					   const struct auxlcd_i2c_model *model)
+{
+	static const struct expander pcf8574 = { false, { 0, 1, 2, 3, 4, 5, 6, 7 } };
+
+	return attach(link, model->chip, &pcf8574);
+}
+
+/* Adafruit's board grounds R/W, and leaves pin 0 free. */
+struct auxlcd_bus *devm_auxlcd_i2c_mcp23008(struct auxlcd_i2c_link *link,
+					    const struct auxlcd_i2c_model *model)
+{
+	static const struct expander mcp23008 = { true, { 1, 0, 2, 7, 3, 4, 5, 6 } };
+
+	return attach(link, model->chip, &mcp23008);
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The I2C driver: controllers with their own port, and the PCF8574 backpack. */
+/* The I2C driver: controllers with their own port, and backpacks. */
 #include <linux/module.h>
 #include <linux/property.h>
 

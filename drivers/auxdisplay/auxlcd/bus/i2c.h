@@ -76,7 +76,9 @@ int auxlcd_i2c_send(struct auxlcd_i2c_link *link);
 /* i2c-native.c and i2c-backpack.c */
 struct auxlcd_bus *devm_auxlcd_i2c_native(struct auxlcd_i2c_link *link,
 					  const struct auxlcd_i2c_model *model);
-struct auxlcd_bus *devm_auxlcd_i2c_backpack(struct auxlcd_i2c_link *link,
+struct auxlcd_bus *devm_auxlcd_i2c_pcf8574(struct auxlcd_i2c_link *link,
+					   const struct auxlcd_i2c_model *model);
+struct auxlcd_bus *devm_auxlcd_i2c_mcp23008(struct auxlcd_i2c_link *link,
 					    const struct auxlcd_i2c_model *model);
 
 /* i2c-lamp.c */

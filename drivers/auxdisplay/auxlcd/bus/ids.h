@@ -3,26 +3,32 @@
 
 #ifdef AUXLCD_I2C_IDS
 /* "lcdctl detect" learns the addresses from modinfo. */
-#define MODEL(name, id, chip, port, khz, where, ...)			\
+#define MODEL(name, id, chip, port, khz, ...)				\
 	static const struct auxlcd_i2c_model name = {				\
-		chip, devm_auxlcd_i2c_##port, khz, where, __VA_ARGS__		\
+		chip, devm_auxlcd_i2c_##port, khz, __VA_ARGS__			\
 	};									\
-	MODULE_INFO(addresses, id " " where)
+	MODULE_INFO(addresses, id " " __VA_ARGS__)
+
+#define LIT_BOARD(name, id, lamp)						\
+	static const struct auxlcd_i2c_model name = {				\
+		&auxlcd_aip31068, devm_auxlcd_i2c_native, 400, "0x3e", lamp	\
+	};									\
+	MODULE_INFO(addresses, id " 0x3e")
 
 MODEL(rw1063, "rw1063", &auxlcd_rw1063, native, 400, "0x3c-0x3f");
 MODEL(pcf2116, "pcf2116", &auxlcd_pcf2116, native, 100, "0x3a-0x3b");
-MODEL(pcf8574, "hd44780-pcf8574", &auxlcd_hd44780, backpack, 100, "0x20-0x27 0x38-0x3f");
+MODEL(pcf8574, "hd44780-pcf8574", &auxlcd_hd44780, pcf8574, 100, "0x20-0x27 0x38-0x3f");
 MODEL(st7032, "st7032", &auxlcd_st7032, native, 400, "0x3e");
 MODEL(pcf2119, "pcf2119", &auxlcd_pcf2119, native, 400, "0x3a-0x3b");
 MODEL(aip31068, "aip31068", &auxlcd_aip31068, native, 400, "0x3e");
-MODEL(grove_v5, "grove-lcd-rgb-v5", &auxlcd_aip31068, native, 400, "0x3e",
-      &auxlcd_grove_v5_lamp);
-MODEL(waveshare, "waveshare-lcd1602", &auxlcd_aip31068, native, 400, "0x3e",
-      &auxlcd_waveshare_lamp);
-MODEL(dfrobot_v11, "dfrobot-lcd1602-v11", &auxlcd_aip31068, native, 400, "0x3e",
-      &auxlcd_dfrobot_v11_lamp);
-MODEL(dfrobot_v20, "dfrobot-lcd1602-v20", &auxlcd_aip31068, native, 400, "0x3e",
-      &auxlcd_dfrobot_v20_lamp);
+MODEL(mcp23008, "hd44780-mcp23008", &auxlcd_hd44780, mcp23008, 400, "0x20-0x27");
+MODEL(ws0010, "ws0010-pcf8574", &auxlcd_ws0010, pcf8574, 100, "0x20-0x27 0x38-0x3f");
+MODEL(st7036, "st7036", &auxlcd_st7036, native, 400, "0x3c-0x3f");
+MODEL(us2066, "us2066", &auxlcd_us2066, native, 400, "0x3c-0x3d");
+LIT_BOARD(grove_v5, "grove-lcd-rgb-v5", &auxlcd_grove_v5_lamp);
+LIT_BOARD(waveshare, "waveshare-lcd1602", &auxlcd_waveshare_lamp);
+LIT_BOARD(dfrobot_v11, "dfrobot-lcd1602-v11", &auxlcd_dfrobot_v11_lamp);
+LIT_BOARD(dfrobot_v20, "dfrobot-lcd1602-v20", &auxlcd_dfrobot_v20_lamp);
 
 static const struct i2c_device_id auxlcd_i2c_ids[] = {
 	{ "rw1063", (kernel_ulong_t)&rw1063 },
@@ -31,6 +37,11 @@ static const struct i2c_device_id auxlcd_i2c_ids[] = {
 	{ "st7032", (kernel_ulong_t)&st7032 },
 	{ "pcf2119", (kernel_ulong_t)&pcf2119 },
 	{ "aip31068", (kernel_ulong_t)&aip31068 },
+	{ "hd44780-mcp23008", (kernel_ulong_t)&mcp23008 },
+	{ "ws0010-pcf8574", (kernel_ulong_t)&ws0010 },
+	{ "ws0010", (kernel_ulong_t)&ws0010 },
+	{ "st7036", (kernel_ulong_t)&st7036 },
+	{ "us2066", (kernel_ulong_t)&us2066 },
 	{ "grove-lcd-rgb-v5", (kernel_ulong_t)&grove_v5 },
 	{ "waveshare-lcd1602", (kernel_ulong_t)&waveshare },
 	{ "dfrobot-lcd1602-v11", (kernel_ulong_t)&dfrobot_v11 },
@@ -46,6 +57,10 @@ static const struct of_device_id auxlcd_i2c_compatibles[] = {
 	{ .compatible = "sitronix,st7032", .data = &st7032 },
 	{ .compatible = "nxp,pcf2119", .data = &pcf2119 },
 	{ .compatible = "icore,aip31068", .data = &aip31068 },
+	{ .compatible = "hit,hd44780-mcp23008", .data = &mcp23008 },
+	{ .compatible = "winstar,ws0010-pcf8574", .data = &ws0010 },
+	{ .compatible = "sitronix,st7036", .data = &st7036 },
+	{ .compatible = "wisechip,us2066", .data = &us2066 },
 	{ .compatible = "seeed,grove-lcd-rgb-v5", .data = &grove_v5 },
 	{ .compatible = "waveshare,lcd1602", .data = &waveshare },
 	{ .compatible = "dfrobot,lcd1602-v11", .data = &dfrobot_v11 },
@@ -60,6 +75,8 @@ MODULE_DEVICE_TABLE(of, auxlcd_i2c_compatibles);
 static const struct of_device_id auxlcd_gpio_compatibles[] = {
 	{ .compatible = "sunplus,splc780d", .data = &auxlcd_splc780d },
 	{ .compatible = "rockworks,rw1063", .data = &auxlcd_rw1063 },
+	{ .compatible = "winstar,ws0010", .data = &auxlcd_ws0010 },
+	{ .compatible = "adafruit,rgb-lcd-plate", .data = &auxlcd_hd44780 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, auxlcd_gpio_compatibles);
@@ -78,19 +95,22 @@ struct spi_model {
 	u16 settle_ns;
 };
 
-/* Its p. 39, at 2.7 V. */
+/* At 2.7 V. */
 static const struct spi_model rw1063 = { &auxlcd_rw1063, 1562500, 240 };
+static const struct spi_model st7036 = { &auxlcd_st7036, 5000000, 350 };
 
 /* SPI loads modules by the first compatible alone, so the module's name is here too. */
 static const struct spi_device_id auxlcd_spi_ids[] = {
 	{ "rw1063", (kernel_ulong_t)&rw1063 },
 	{ "wh1602b", (kernel_ulong_t)&rw1063 },
+	{ "st7036", (kernel_ulong_t)&st7036 },
 	{ }
 };
 MODULE_DEVICE_TABLE(spi, auxlcd_spi_ids);
 
 static const struct of_device_id auxlcd_spi_compatibles[] = {
 	{ .compatible = "rockworks,rw1063", .data = &rw1063 },
+	{ .compatible = "sitronix,st7036", .data = &st7036 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, auxlcd_spi_compatibles);

@@ -67,7 +67,7 @@ const struct auxlcd_chip auxlcd_pcf2119 = {
 	.name = "PCF2119", .width = 16, .height = 2,
 	.rom = "r", .max_width = { 32, 16 }, .glyphs = 16,
 	.two_lines = PCF2119_TWO_LINES,
-	.set_registers = pcf2119_set_registers,
+	.has_contrast = true, .set_registers = pcf2119_set_registers,
 	.execute_ns = 21500, .clear_us = 1180,
 	.power_on_ms = 4, .start = philips_start,
 };

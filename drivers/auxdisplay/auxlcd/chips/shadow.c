@@ -28,12 +28,12 @@ static u8 function_for(const struct auxlcd_shadow *shadow, const struct auxlcd_f
 	u8 function = shadow->port == AUXLCD_PORT_4_BITS ? AUXLCD_FUNCTION : FUNCTION_8_BITS;
 
 	if (lines > 1)
-		function |= lines == 2 ? chip->two_lines : chip->four_lines;
+		function |= lines == 4 ? chip->four_lines : chip->two_lines;
 	if (frame->modes.large_font && (lines == 1 || !chip->large_font_needs_one_line))
 		function |= chip->large_font;
 	if (shadow->wiring.voltage_generator)
 		function |= chip->voltage_generator;
-	return function;
+	return function | shadow->wiring.font_table;
 }
 
 static u8 control_for(const struct auxlcd_modes *modes)
@@ -92,7 +92,7 @@ static unsigned int wait_cost(const struct auxlcd_shadow *shadow, u32 wait_us)
 /* Steps to the left; negative if the way to the right is shorter. */
 static int shift_steps(const struct auxlcd_shadow *shadow, int from, int to)
 {
-	int length = AUXLCD_CELLS / shadow->lines;
+	int length = auxlcd_line_length(shadow->lines);
 	int steps = (to - from + length) % length;
 
 	return steps > length / 2 ? steps - length : steps;
@@ -133,6 +133,11 @@ static void find_step(const struct auxlcd_shadow *shadow, struct auxlcd_batch *b
 	enum auxlcd_op_kind kind = nibbles ? AUXLCD_OP_NIBBLE : AUXLCD_OP_COMMAND;
 	u8 eight_bits = nibbles ? FUNCTION_8_BITS : shadow->function;
 
+	if (nibbles && shadow->chip->find_step) {
+		shadow->chip->find_step(batch);
+		return;
+	}
+
 	auxlcd_batch_add(batch, kind, eight_bits);
 	auxlcd_batch_wait(batch, FIRST_SYNC_US);
 	if (nibbles && shadow->state == AUXLCD_SHADOW_STALE) {
@@ -163,6 +168,9 @@ static void start_cold(struct auxlcd_shadow *shadow, struct auxlcd_batch *batch,
 		case AUXLCD_STEP_CLEAR:
 			rewind_with(shadow, batch, AUXLCD_CLEAR);
 			break;
+		case AUXLCD_STEP_HOME:
+			rewind_with(shadow, batch, AUXLCD_HOME);
+			break;
 		case AUXLCD_STEP_ENTRY_MODE:
 			auxlcd_batch_command(batch, AUXLCD_ENTRY_MODE | AUXLCD_ENTRY_INCREMENT);
 			break;
@@ -173,12 +181,33 @@ static void start_cold(struct auxlcd_shadow *shadow, struct auxlcd_batch *batch,
 	}
 }
 
+/*
+ * An OLED would show the cursor in every cell that the address counter passes. A
+ * controller that is still set to eight bits takes each nibble for an instruction.
+ */
+static void hide_cursor(const struct auxlcd_shadow *shadow, const struct auxlcd_frame *frame,
+			struct auxlcd_batch *batch)
+{
+	bool on = frame->modes.display && shadow->state != AUXLCD_SHADOW_COLD;
+	u8 control = AUXLCD_CONTROL | (on ? AUXLCD_CONTROL_DISPLAY : 0);
+
+	if (!shadow->chip->is_oled)
+		return;
+	if (shadow->port == AUXLCD_PORT_4_BITS) {
+		auxlcd_batch_add(batch, AUXLCD_OP_NIBBLE, control);
+		auxlcd_batch_add(batch, AUXLCD_OP_NIBBLE, control << 4);
+	} else {
+		auxlcd_batch_command(batch, control);
+	}
+}
+
 /* Only Return Home brings an unknown shift to a known one without erasing anything. */
 static void start_warm(struct auxlcd_shadow *shadow, const struct auxlcd_frame *frame,
 		       struct auxlcd_batch *batch)
 {
 	auxlcd_batch_command(batch, shadow->function);
 	set_registers(shadow, batch, frame->contrast);
+	hide_cursor(shadow, frame, batch);
 	auxlcd_batch_command(batch, AUXLCD_ENTRY_MODE | AUXLCD_ENTRY_INCREMENT);
 	rewind_with(shadow, batch, AUXLCD_HOME);
 	set_shift(shadow, batch, frame->view.shift);
@@ -193,8 +222,10 @@ static void start(struct auxlcd_shadow *shadow, const struct auxlcd_frame *frame
 	fill_ddram(shadow, UNKNOWN_CODE);
 	memset(shadow->cgram, UNKNOWN_DOTS, sizeof(shadow->cgram));
 
-	if (shadow->port != AUXLCD_PORT_SERIAL)
+	if (shadow->port != AUXLCD_PORT_SERIAL) {
+		hide_cursor(shadow, frame, batch);
 		find_step(shadow, batch);
+	}
 	if (shadow->state == AUXLCD_SHADOW_COLD)
 		start_cold(shadow, batch, frame->contrast);
 	else
@@ -280,6 +311,14 @@ static void write_run(struct auxlcd_shadow *shadow, const struct auxlcd_frame *f
 	shadow->counter = place % fence ? place : AUXLCD_NOWHERE;
 }
 
+/* No source says where the counter goes after DDRAM, one of four lines, or an OLED's line. */
+static unsigned int fence_for(const struct auxlcd_shadow *shadow)
+{
+	unsigned int length = auxlcd_line_length(shadow->lines);
+
+	return shadow->lines == 4 || shadow->chip->is_oled ? length : shadow->lines * length;
+}
+
 static void write_cells(struct auxlcd_shadow *shadow, struct auxlcd_update *update)
 {
 	const struct auxlcd_frame *frame = &update->frame;
@@ -289,8 +328,7 @@ static void write_cells(struct auxlcd_shadow *shadow, struct auxlcd_update *upda
 		.costs = &shadow->costs,
 		.counter = shadow->counter,
 		.cursor = cursor_place(frame),
-		/* No source says where the counter goes after DDRAM, or one of four lines. */
-		.fence = shadow->lines == 4 ? AUXLCD_CELLS / 4 : AUXLCD_CELLS,
+		.fence = fence_for(shadow),
 	};
 
 	for (unsigned int place = 0; place < AUXLCD_CELLS; place++)
@@ -319,8 +357,10 @@ void auxlcd_shadow_update(struct auxlcd_shadow *shadow, struct auxlcd_update *up
 	u8 control = control_for(&frame->modes);
 
 	batch->count = 0;
+	/* The WS0010 takes another function only in the dark. */
 	if (shadow->function != function_for(shadow, frame))
-		auxlcd_shadow_invalidate(shadow, AUXLCD_SHADOW_STALE);
+		auxlcd_shadow_invalidate(shadow, shadow->chip->is_oled ? AUXLCD_SHADOW_COLD :
+									 AUXLCD_SHADOW_STALE);
 	if (shadow->state != AUXLCD_SHADOW_VALID)
 		start(shadow, frame, batch);
 	if (shadow->contrast != frame->contrast)

@@ -15,6 +15,7 @@ void auxlcd_buffer_init(struct auxlcd_buffer *buffer, struct device *dev,
 			   config->chip->glyphs);
 	buffer->canvas.marquees = &buffer->marquees;
 	buffer->canvas.long_lines = config->long_lines;
+	buffer->canvas.needs_light = config->chip->is_oled;
 	auxlcd_light_init(&buffer->light, config->backlight_timeout_s);
 }
 

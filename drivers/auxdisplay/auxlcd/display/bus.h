@@ -16,6 +16,7 @@
  * @lamp: what @set_lamp can do
  * @write: sends instructions, each of them an ordinary execution time after the
  *	one before, also from one call to the next. The panel makes the longer pauses.
+ * @select: if a second controller can be reached: chooses the one that @write is for
  * @ping: optional; finds out whether the module is there, and executes nothing
  * @set_lamp: optional; for a backlight that is reached through the bus. Every start
  *	and refresh begins with it.
@@ -28,6 +29,7 @@ struct auxlcd_bus {
 	u32 max_clock_khz;
 	struct auxlcd_lamp_kind lamp;
 	int (*write)(struct auxlcd_bus *bus, const struct auxlcd_op *ops, unsigned int count);
+	void (*select)(struct auxlcd_bus *bus, unsigned int controller);
 	int (*ping)(struct auxlcd_bus *bus);
 	int (*set_lamp)(struct auxlcd_bus *bus, struct auxlcd_rgb rgb);
 };

@@ -28,18 +28,28 @@ static int read_number(struct device *dev, const char *property, u32 *value, u32
 	return 0;
 }
 
+/* Beyond what one controller has room for, four rows are two displays of two. */
+static bool needs_two_controllers(const struct auxlcd_chip *chip, u32 width, u32 height)
+{
+	return height == 4 && width > AUXLCD_CELLS / 4 && width <= chip->max_width[1] &&
+	       chip->max_width[3] == AUXLCD_CELLS / 4;
+}
+
 static int refuse_size(struct device *dev, const struct auxlcd_chip *chip, u32 width, u32 height)
 {
-	bool two_controllers = width == 40 && height == 4;
+	bool two_controllers = needs_two_controllers(chip, width, height);
 	char sizes[LIST_SIZE];
 	int length = 0;
 
-	for (int rows = 1; rows <= AUXLCD_MAX_ROWS && chip->max_width[rows - 1]; rows++)
-		length += scnprintf(sizes + length, sizeof(sizes) - length, "%s%ux%d",
-				    length ? ", " : "", chip->max_width[rows - 1], rows);
-	return auxlcd_refuse(dev, "size %ux%u is impossible%s: one %s drives at most %s\n",
-			     width, height,
-			     two_controllers ? " (such modules have two controllers)" : "",
+	for (int rows = 1; rows <= AUXLCD_MAX_ROWS; rows++)
+		if (chip->max_width[rows - 1])
+			length += scnprintf(sizes + length, sizeof(sizes) - length, "%s%ux%d",
+					    length ? ", " : "", chip->max_width[rows - 1], rows);
+	return auxlcd_refuse(dev, "size %ux%u is impossible%s: one %s drives at most %s\n", width,
+			     height,
+			     two_controllers ?
+				     " (such modules have two controllers, and need a second E)" :
+				     "",
 			     chip->name, sizes);
 }
 
@@ -64,7 +74,7 @@ static int read_row_addresses(struct device *dev, struct auxlcd_layout *layout, 
 	} else if (!device_property_read_u32(dev, "internal-buffer-width", &stride)) {
 		addresses[2] = stride;
 		addresses[3] = stride + SECOND_LINE;
-		if (!auxlcd_layout_custom(layout, addresses, layout->height))
+		if (!auxlcd_layout_custom(layout, addresses, auxlcd_layout_rows(layout)))
 			return auxlcd_refuse(dev,
 					     "internal-buffer-width %u does not fit %ux%u: rows must not overlap or leave DDRAM\n",
 					     stride, layout->width, layout->height);
@@ -73,7 +83,7 @@ static int read_row_addresses(struct device *dev, struct auxlcd_layout *layout, 
 }
 
 static int read_layout(struct auxlcd_config *config, struct device *dev,
-		       const struct auxlcd_settings *settings)
+		       const struct auxlcd_bus *bus, const struct auxlcd_settings *settings)
 {
 	const struct auxlcd_chip *chip = config->chip;
 	u32 height = settings->height ?: chip->height;
@@ -81,10 +91,14 @@ static int read_layout(struct auxlcd_config *config, struct device *dev,
 
 	device_property_read_u32(dev, "display-width-chars", &width);
 	device_property_read_u32(dev, "display-height-chars", &height);
-	if (!height || height > AUXLCD_MAX_ROWS || !width || width > chip->max_width[height - 1])
+	if (!height || height > AUXLCD_MAX_ROWS || !width ||
+	    (width > chip->max_width[height - 1] &&
+	     !(bus->select && needs_two_controllers(chip, width, height))))
 		return refuse_size(dev, chip, width, height);
 
 	auxlcd_layout_usual(&config->layout, width, height, auxlcd_chip_lines(chip, height));
+	/* A refresh has a Return Home, which would undo the controller's shift for a while. */
+	config->layout.shifts_cells = chip->is_oled;
 	return read_row_addresses(dev, &config->layout, settings->split_row);
 }
 
@@ -105,6 +119,26 @@ static int read_rom(struct auxlcd_config *config, struct device *dev,
 				    length ? ", " : "", rom->name);
 	return auxlcd_refuse(dev, "unknown character ROM \"%s\": choose from %s\n",
 			     name, names);
+}
+
+static int choose_font_table(struct auxlcd_config *config, struct device *dev,
+			     const struct auxlcd_bus *bus)
+{
+	const char * const *tables = config->chip->font_tables;
+	const char *name = config->rom->name;
+
+	if (!tables)
+		return 0;
+	for (unsigned int table = 0; table < AUXLCD_FONT_TABLES; table++) {
+		if (!tables[table] || strcmp(tables[table], name))
+			continue;
+		if (table % 2 && bus->port == AUXLCD_PORT_4_BITS)
+			return auxlcd_refuse(dev, "the %s has ROM %s only on eight data lines\n",
+					     config->chip->name, name);
+		config->wiring.font_table = table;
+		return 0;
+	}
+	return auxlcd_refuse(dev, "the %s has no ROM %s\n", config->chip->name, name);
 }
 
 static int read_glyph_slots(struct auxlcd_config *config, struct device *dev)
@@ -136,6 +170,9 @@ static void read_wiring(struct auxlcd_config *config, struct device *dev,
 	struct auxlcd_wiring *wiring = &config->wiring;
 	u32 supply_mv = settings->supply_mv;
 
+	wiring->rows = config->layout.height;
+	wiring->sequential_segments =
+		device_property_read_bool(dev, "wisechip,sequential-segments");
 	wiring->voltage_generator = config->chip->voltage_generator &&
 				    (settings->voltage_generator ||
 				     device_property_read_bool(dev, "nxp,voltage-generator"));
@@ -191,10 +228,11 @@ static int read_behaviour(struct auxlcd_config *config, struct device *dev,
 
 /* @config has its chip, and gets the rest. */
 int auxlcd_config_read(struct auxlcd_config *config, struct device *dev,
-		       const struct auxlcd_settings *settings)
+		       const struct auxlcd_bus *bus, const struct auxlcd_settings *settings)
 {
-	int err = read_layout(config, dev, settings) ?: read_rom(config, dev, settings) ?:
-		  read_glyph_slots(config, dev) ?: read_behaviour(config, dev, settings);
+	int err = read_layout(config, dev, bus, settings) ?: read_rom(config, dev, settings) ?:
+		  choose_font_table(config, dev, bus) ?: read_glyph_slots(config, dev) ?:
+		  read_behaviour(config, dev, settings);
 
 	if (err)
 		return err;

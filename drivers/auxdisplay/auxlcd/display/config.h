@@ -5,9 +5,8 @@
 
 #include <linux/device.h>
 
-#include "../chips/chip.h"
-#include "../render/render.h"
 #include "../text/writer.h"
+#include "bus.h"
 
 #define AUXLCD_MARQUEE_MS_MIN	10
 #define AUXLCD_MARQUEE_MS_MAX	60000
@@ -88,6 +87,6 @@ struct auxlcd_config {
 #define auxlcd_refuse(dev, ...)	dev_err_probe(dev, -ENODEV, __VA_ARGS__)
 
 int auxlcd_config_read(struct auxlcd_config *config, struct device *dev,
-		       const struct auxlcd_settings *settings);
+		       const struct auxlcd_bus *bus, const struct auxlcd_settings *settings);
 
 #endif

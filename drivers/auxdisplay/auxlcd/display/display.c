@@ -70,7 +70,7 @@ static int add_parts(struct auxlcd_display *display, struct device *dev, struct 
 	if (supply && config->chip->has_booster)
 		settings->supply_mv = max(regulator_get_voltage(supply), 0) / 1000;
 
-	err = auxlcd_config_read(config, dev, settings);
+	err = auxlcd_config_read(config, dev, bus, settings);
 	if (err)
 		return err;
 	auxlcd_buffer_init(&display->buffer, dev, config);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Shows screens on the hardware, and switches its supply, light and contrast. */
 #include <linux/delay.h>
+#include <linux/gpio/consumer.h>
 #include <linux/mutex.h>
 #include <linux/regulator/consumer.h>
 #include <linux/slab.h>
@@ -9,10 +10,18 @@
 #include "lamp.h"
 #include "panel.h"
 
+#define RESET_PULSE_US	10
+
+struct controller {
+	struct auxlcd_renderer renderer;
+	struct auxlcd_shadow shadow;
+};
+
 struct auxlcd_panel {
 	const struct auxlcd_config *config;
 	struct auxlcd_bus *bus;
 	struct regulator *supply;
+	struct gpio_desc *reset;
 	struct auxlcd_v0 v0;
 
 	/* Guards the members below, and the hardware. */
@@ -20,9 +29,20 @@ struct auxlcd_panel {
 	bool powered;
 	struct auxlcd_lamp lamp;
 	u8 contrast;
-	struct auxlcd_renderer renderer;
-	struct auxlcd_shadow shadow;
+	struct controller controllers[];
 };
+
+/* The controllers are only ever invalidated together. */
+static enum auxlcd_shadow_state state_of(const struct auxlcd_panel *panel)
+{
+	return panel->controllers[0].shadow.state;
+}
+
+static void invalidate(struct auxlcd_panel *panel, enum auxlcd_shadow_state state)
+{
+	for (unsigned int i = 0; i < panel->config->layout.controllers; i++)
+		auxlcd_shadow_invalidate(&panel->controllers[i].shadow, state);
+}
 
 static int send_batch(struct auxlcd_bus *bus, const struct auxlcd_batch *batch)
 {
@@ -44,6 +64,14 @@ static int send_batch(struct auxlcd_bus *bus, const struct auxlcd_batch *batch)
 	return 0;
 }
 
+static void pulse_reset(const struct auxlcd_panel *panel)
+{
+	gpiod_set_value_cansleep(panel->reset, 1);
+	fsleep(RESET_PULSE_US);
+	gpiod_set_value_cansleep(panel->reset, 0);
+	msleep(panel->config->chip->power_on_ms);
+}
+
 /*
  * A module that has just been plugged in may acknowledge while it is still busy
  * with its reset, so its time to start counts from its first answer.
@@ -57,20 +85,44 @@ static int wait_for_module(struct auxlcd_panel *panel)
 	return err;
 }
 
+/* An OLED's text is its light. */
+static void apply_light(const struct auxlcd_panel *panel, struct auxlcd_frame *frame)
+{
+	u8 level = auxlcd_channel(panel->lamp.rgb, 0, 1);
+
+	frame->contrast = panel->contrast;
+	if (panel->config->chip->is_oled) {
+		frame->modes.display &= level > 0;
+		frame->contrast = auxlcd_scale_channel(level, panel->contrast);
+	}
+}
+
+static int send_part(struct auxlcd_panel *panel, struct controller *controller,
+		     const struct auxlcd_screen *screen, struct auxlcd_update *update)
+{
+	bool finished = false;
+	int err = 0;
+
+	if (panel->bus->select)
+		panel->bus->select(panel->bus, controller->renderer.controller);
+	while (!err && !finished) {
+		finished = auxlcd_render(&controller->renderer, &panel->config->layout, screen,
+					 &update->frame);
+		apply_light(panel, &update->frame);
+		auxlcd_shadow_update(&controller->shadow, update);
+		err = send_batch(panel->bus, &update->batch);
+	}
+	return err;
+}
+
 static int send_screen(struct auxlcd_panel *panel, const struct auxlcd_screen *screen)
 {
 	/* Less than a page, and borrowed: a display spends most of its life without it. */
 	struct auxlcd_update *update = kmalloc(sizeof(*update), GFP_KERNEL | __GFP_NOFAIL);
-	bool finished = false;
 	int err = 0;
 
-	update->frame.contrast = panel->contrast;
-	while (!err && !finished) {
-		finished = auxlcd_render(&panel->renderer, &panel->config->layout, screen,
-					 &update->frame);
-		auxlcd_shadow_update(&panel->shadow, update);
-		err = send_batch(panel->bus, &update->batch);
-	}
+	for (unsigned int i = 0; !err && i < panel->config->layout.controllers; i++)
+		err = send_part(panel, &panel->controllers[i], screen, update);
 	kfree(update);
 	return err;
 }
@@ -82,10 +134,12 @@ int auxlcd_panel_show(struct auxlcd_panel *panel, const struct auxlcd_screen *sc
 	int err = 0;
 
 	mutex_lock(&panel->lock);
-	if (wake || panel->shadow.state == AUXLCD_SHADOW_COLD)
+	if (panel->reset && state_of(panel) == AUXLCD_SHADOW_COLD)
+		pulse_reset(panel);
+	if (wake || state_of(panel) == AUXLCD_SHADOW_COLD)
 		err = wait_for_module(panel);
 	if (!err)
-		err = auxlcd_lamp_set(&panel->lamp, light, panel->shadow.state);
+		err = auxlcd_lamp_set(&panel->lamp, light, state_of(panel));
 	if (!err)
 		err = send_screen(panel, screen);
 	mutex_unlock(&panel->lock);
@@ -96,7 +150,7 @@ int auxlcd_panel_show(struct auxlcd_panel *panel, const struct auxlcd_screen *sc
 void auxlcd_panel_invalidate(struct auxlcd_panel *panel, enum auxlcd_shadow_state state)
 {
 	mutex_lock(&panel->lock);
-	auxlcd_shadow_invalidate(&panel->shadow, state);
+	invalidate(panel, state);
 	mutex_unlock(&panel->lock);
 }
 
@@ -105,7 +159,7 @@ bool auxlcd_panel_is_valid(struct auxlcd_panel *panel)
 	bool valid;
 
 	mutex_lock(&panel->lock);
-	valid = panel->shadow.state == AUXLCD_SHADOW_VALID;
+	valid = state_of(panel) == AUXLCD_SHADOW_VALID;
 	mutex_unlock(&panel->lock);
 	return valid;
 }
@@ -124,7 +178,7 @@ static int power_on(struct auxlcd_panel *panel)
 	err = auxlcd_v0_set(&panel->v0, panel->contrast);
 	if (err && panel->supply)
 		regulator_disable(panel->supply);
-	auxlcd_shadow_invalidate(&panel->shadow, AUXLCD_SHADOW_COLD);
+	invalidate(panel, AUXLCD_SHADOW_COLD);
 	return err;
 }
 
@@ -150,12 +204,15 @@ int auxlcd_panel_power(struct auxlcd_panel *panel, bool on)
 
 struct auxlcd_lamp_kind auxlcd_panel_lamp_kind(const struct auxlcd_panel *panel)
 {
-	return panel->lamp.kind;
+	const struct auxlcd_chip *chip = panel->config->chip;
+
+	return chip->is_oled ? (struct auxlcd_lamp_kind){ 1, chip->has_contrast } :
+			       panel->lamp.kind;
 }
 
 bool auxlcd_panel_has_contrast(const struct auxlcd_panel *panel)
 {
-	return panel->config->chip->set_registers || auxlcd_v0_is_driven(&panel->v0);
+	return panel->config->chip->has_contrast || auxlcd_v0_is_driven(&panel->v0);
 }
 
 u8 auxlcd_panel_contrast(const struct auxlcd_panel *panel)
@@ -188,16 +245,35 @@ static int get_pins(struct auxlcd_panel *panel, struct device *dev)
 
 	if (err)
 		return err;
-	return panel->config->chip->set_registers ? 0 : devm_auxlcd_v0_get(dev, &panel->v0);
+	panel->reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_LOW);
+	if (IS_ERR(panel->reset))
+		return dev_err_probe(dev, PTR_ERR(panel->reset), "cannot get reset-gpios\n");
+	return panel->config->chip->has_contrast ? 0 : devm_auxlcd_v0_get(dev, &panel->v0);
+}
+
+static void init_controller(struct auxlcd_panel *panel, unsigned int number)
+{
+	struct controller *controller = &panel->controllers[number];
+	const struct auxlcd_config *config = panel->config;
+
+	controller->renderer.rom = config->rom;
+	controller->renderer.own_slots = config->glyph_slots;
+	controller->renderer.controller = number;
+	controller->shadow.chip = config->chip;
+	controller->shadow.wiring = config->wiring;
+	controller->shadow.port = panel->bus->port;
+	controller->shadow.costs = panel->bus->costs;
 }
 
 /* Returns the panel with its power on. @supply may be NULL. */
 struct auxlcd_panel *devm_auxlcd_panel_get(struct device *dev, const struct auxlcd_config *config,
 					   struct auxlcd_bus *bus, struct regulator *supply)
 {
-	struct auxlcd_panel *panel = devm_kzalloc(dev, sizeof(*panel), GFP_KERNEL);
+	unsigned int controllers = config->layout.controllers;
+	struct auxlcd_panel *panel;
 	int err;
 
+	panel = devm_kzalloc(dev, struct_size(panel, controllers, controllers), GFP_KERNEL);
 	if (!panel)
 		return ERR_PTR(-ENOMEM);
 
@@ -205,13 +281,9 @@ struct auxlcd_panel *devm_auxlcd_panel_get(struct device *dev, const struct auxl
 	panel->config = config;
 	panel->bus = bus;
 	panel->supply = supply;
-	panel->renderer.rom = config->rom;
-	panel->renderer.own_slots = config->glyph_slots;
 	panel->contrast = config->contrast;
-	panel->shadow.chip = config->chip;
-	panel->shadow.wiring = config->wiring;
-	panel->shadow.port = bus->port;
-	panel->shadow.costs = bus->costs;
+	for (unsigned int i = 0; i < controllers; i++)
+		init_controller(panel, i);
 
 	err = auxlcd_check_pwm_pins(dev) ?: get_pins(panel, dev);
 	if (err)

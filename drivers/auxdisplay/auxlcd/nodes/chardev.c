@@ -19,7 +19,7 @@ struct open_node {
 	struct auxlcd_canvas copy;
 	struct auxlcd_view view;
 	size_t length;
-	char lines[AUXLCD_CELLS * AUXLCD_UTF8_MAX + AUXLCD_MAX_ROWS];
+	char lines[AUXLCD_MAX_CELLS * AUXLCD_UTF8_MAX + AUXLCD_MAX_ROWS];
 };
 
 static int node_open(struct inode *inode, struct file *file)
@@ -104,7 +104,7 @@ static int capture_lines(struct open_node *node)
 	const struct auxlcd_view *view = &node->view;
 	const struct auxlcd_config *config = &node->display->config;
 	struct auxlcd_buffer *buffer = &node->display->buffer;
-	const u8 *place = view->seen;
+	unsigned int rows = auxlcd_layout_rows(&config->layout);
 	char *end = node->lines;
 	int err = auxlcd_buffer_lock(buffer);
 
@@ -113,8 +113,10 @@ static int capture_lines(struct open_node *node)
 	auxlcd_buffer_copy(buffer, &node->copy);
 	mutex_unlock(&buffer->lock);
 
-	auxlcd_layout_view(&config->layout, &node->copy.screen, &node->view);
 	for (unsigned int y = 0; y < config->layout.height; y++) {
+		const u8 *place = &view->seen[y % rows * config->layout.width];
+
+		auxlcd_layout_view(&config->layout, &node->copy.screen, y / rows, &node->view);
 		for (unsigned int x = 0; x < config->layout.width; x++) {
 			u32 character = auxlcd_cell_character(config->rom, &node->copy.screen,
 							      view->cells[*place++]);

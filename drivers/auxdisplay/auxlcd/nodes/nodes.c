@@ -15,7 +15,7 @@ static void introduce(const struct auxlcd_nodes *nodes)
 
 	dev_info(nodes->dev, "/dev/%s: %s, %ux%u, ROM %s\n", nodes->name, config->chip->name,
 		 config->layout.width, config->layout.height, config->rom->name);
-	if (!auxlcd_panel_has_contrast(nodes->display->panel))
+	if (!auxlcd_panel_has_contrast(nodes->display->panel) && !config->chip->is_oled)
 		dev_info(nodes->dev, "contrast is set by the module's potentiometer\n");
 }
 

@@ -4,18 +4,23 @@
 
 #include "layout.h"
 
-/* The lines divide the seven-bit address space evenly. */
 #define ADDRESS_SPACE	128
 
-/* With two lines of DDRAM, rows three and four continue one and two. */
+static unsigned int line_stride(unsigned int lines)
+{
+	return lines == 3 ? auxlcd_line_length(lines) : ADDRESS_SPACE / lines;
+}
+
+/* With two lines of DDRAM, rows three and four continue one and two, if one controller has room. */
 void auxlcd_layout_usual(struct auxlcd_layout *layout, u8 width, u8 height, u8 lines)
 {
 	layout->width = width;
 	layout->height = height;
+	layout->controllers = width * height > AUXLCD_CELLS ? 2 : 1;
 	layout->lines = lines;
-	for (unsigned int y = 0; y < height; y++)
+	for (unsigned int y = 0; y < auxlcd_layout_rows(layout); y++)
 		for (unsigned int x = 0; x < width; x++)
-			layout->places[y * width + x] = y % lines * (AUXLCD_CELLS / lines) +
+			layout->places[y * width + x] = y % lines * auxlcd_line_length(lines) +
 							y / lines * width + x;
 }
 
@@ -25,24 +30,24 @@ void auxlcd_layout_usual(struct auxlcd_layout *layout, u8 width, u8 height, u8 l
  */
 bool auxlcd_layout_custom(struct auxlcd_layout *layout, const u32 *addresses, unsigned int count)
 {
-	unsigned int cells = layout->width * layout->height;
+	unsigned int rows = auxlcd_layout_rows(layout), cells = layout->width * rows;
 	bool taken[AUXLCD_CELLS] = { };
 	unsigned int length, stride;
 
-	if (count != layout->height && (count != 2 * layout->height || layout->width % 2))
+	if (count != rows && (count != 2 * rows || layout->width % 2))
 		return false;
 	for (unsigned int i = 0; i < count; i++)
 		if (addresses[i] >= ADDRESS_SPACE / 2 && layout->lines == 1)
 			layout->lines = 2;
 
-	length = AUXLCD_CELLS / layout->lines;
-	stride = ADDRESS_SPACE / layout->lines;
+	length = auxlcd_line_length(layout->lines);
+	stride = line_stride(layout->lines);
 	for (unsigned int cell = 0; cell < cells; cell++) {
 		u32 start = addresses[cell / (cells / count)];
 		unsigned int offset = start % stride + cell % (cells / count);
 		unsigned int place = start / stride * length + offset;
 
-		if (start >= ADDRESS_SPACE || offset >= length || taken[place])
+		if (start / stride >= layout->lines || offset >= length || taken[place])
 			return false;
 		taken[place] = true;
 		layout->places[cell] = place;
@@ -52,36 +57,45 @@ bool auxlcd_layout_custom(struct auxlcd_layout *layout, const u32 *addresses, un
 
 u8 auxlcd_place_address(unsigned int place, unsigned int lines)
 {
-	unsigned int length = AUXLCD_CELLS / lines;
+	unsigned int length = auxlcd_line_length(lines);
 
-	return place / length * (ADDRESS_SPACE / lines) + place % length;
+	return place / length * line_stride(lines) + place % length;
 }
 
 static unsigned int lines_in_use(const struct auxlcd_layout *layout, enum auxlcd_lines mode)
 {
-	if (mode == AUXLCD_LINES_ONE)
+	if (mode == AUXLCD_LINES_ONE && layout->lines != 3)
 		return 1;
 	if (mode == AUXLCD_LINES_TWO && layout->lines == 1)
 		return 2;
 	return layout->lines;
 }
 
-void auxlcd_layout_view(const struct auxlcd_layout *layout, const struct auxlcd_screen *screen,
-			struct auxlcd_view *view)
+/* A shift rotates each line within itself. */
+static u8 rotate(unsigned int place, unsigned int steps, unsigned int length)
 {
-	unsigned int length;
+	return place - place % length + (place + steps) % length;
+}
+
+void auxlcd_layout_view(const struct auxlcd_layout *layout, const struct auxlcd_screen *screen,
+			unsigned int controller, struct auxlcd_view *view)
+{
+	unsigned int cells = layout->width * auxlcd_layout_rows(layout), first = controller * cells;
+	unsigned int cursor = screen->at.y * screen->width + screen->at.x;
+	unsigned int length, moved;
 
 	view->lines = lines_in_use(layout, screen->modes.lines);
-	length = AUXLCD_CELLS / view->lines;
-	view->shift = screen->shift % length;
-	view->cursor = layout->places[screen->at.y * screen->width + screen->at.x];
+	length = auxlcd_line_length(view->lines);
+	view->shift = layout->shifts_cells ? 0 : screen->shift % length;
+	moved = layout->shifts_cells ? length - screen->shift % length : 0;
+	view->has_cursor = cursor / cells == controller;
+	view->cursor = rotate(layout->places[cursor % cells], moved, length);
 
 	memset32(view->cells, ' ', AUXLCD_CELLS);
-	for (unsigned int cell = 0; cell < layout->width * layout->height; cell++) {
+	for (unsigned int cell = 0; cell < cells; cell++) {
 		unsigned int place = layout->places[cell];
 
-		view->cells[place] = screen->cells[cell];
-		/* A shift rotates each line within itself. */
-		view->seen[cell] = place - place % length + (place + view->shift) % length;
+		view->cells[rotate(place, moved, length)] = screen->cells[first + cell];
+		view->seen[cell] = rotate(place, view->shift, length);
 	}
 }

@@ -215,10 +215,12 @@ static void remember(const struct pass *pass)
 bool auxlcd_render(struct auxlcd_renderer *renderer, const struct auxlcd_layout *layout,
 		   const struct auxlcd_screen *screen, struct auxlcd_frame *frame)
 {
-	struct pass pass = { renderer, screen, frame, .cells = layout->width * layout->height };
+	struct pass pass = { renderer, screen, frame, layout->width * auxlcd_layout_rows(layout) };
 
-	auxlcd_layout_view(layout, screen, &frame->view);
+	auxlcd_layout_view(layout, screen, renderer->controller, &frame->view);
 	frame->modes = screen->modes;
+	frame->modes.cursor &= frame->view.has_cursor;
+	frame->modes.blink &= frame->view.has_cursor;
 	memset(frame->visible, 0, sizeof(frame->visible));
 	memset(frame->codes, auxlcd_rom_code(renderer->rom, ' '), sizeof(frame->codes));
 	reserve_user_slots(&pass);

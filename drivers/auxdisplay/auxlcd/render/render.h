@@ -32,6 +32,7 @@ struct auxlcd_frame {
  * struct auxlcd_renderer - remembers who has which slot
  * @rom: the controller's ROM
  * @own_slots: the slots below this number may be given to the font's glyphs
+ * @controller: which of the display's this is
  * @on_glass: one bit for each slot that the last frame showed
  * @owners: the character that each slot was last given to, or 0
  * @last_cells: in reading order, what the last final frame showed
@@ -40,6 +41,7 @@ struct auxlcd_frame {
 struct auxlcd_renderer {
 	const struct auxlcd_rom *rom;
 	u8 own_slots;
+	u8 controller;
 	u16 on_glass;
 	u32 owners[AUXLCD_MAX_GLYPHS];
 	u32 last_cells[AUXLCD_CELLS];

@@ -7,8 +7,19 @@ function add_entry(text, code, is_second)
 		add_row(text == "SP" ? 32 : code_point(text), code ", " is_second)
 }
 
-function end_rom()
+function add_chart_row(high, line,    cells, i)
 {
+	chart[name, high] = line
+	split(line, cells)
+	for (i = 0; i < 16; i++)
+		add_entry(cells[i + 2], high * 16 + i, "false")
+}
+
+function end_rom(    high)
+{
+	for (high = 1; high < 16; high++)
+		if ((like, high) in chart && !((name, high) in chart))
+			add_chart_row(high, chart[like, high])
 	if (row_count)
 		list = list sprintf("\t{ \"%s\", rom_%s, %d },\n", name, name, row_count)
 	print_table("struct auxlcd_rom_entry rom_" name)
@@ -17,15 +28,15 @@ function end_rom()
 # The line of column numbers begins with a space.
 /^(#| |$)/ { next }
 
-/^\[[a-z0-9]+\]$/ {
+/^\[[a-z0-9]+\]( like [a-z0-9]+)?$/ {
 	end_rom()
-	name = substr($0, 2, length($0) - 2)
+	name = substr($1, 2, length($1) - 2)
+	like = $3
 	next
 }
 
 $1 ~ /^[1-9A-F]x$/ && NF == 17 {
-	for (i = 0; i < 16; i++)
-		add_entry($(i + 2), hex(substr($1, 1, 1)) * 16 + i, "false")
+	add_chart_row(hex(substr($1, 1, 1)), $0)
 	next
 }
 

@@ -51,7 +51,7 @@ static void repeat_last(struct auxlcd_writer *writer, int count)
 	const u32 *last = auxlcd_writer_last_cell(writer);
 	u32 cell = last ? *last : 0;
 
-	for (count = min(count, AUXLCD_CELLS); last && count; count--)
+	for (count = min(count, AUXLCD_MAX_CELLS); last && count; count--)
 		auxlcd_writer_put(writer, cell);
 }
 

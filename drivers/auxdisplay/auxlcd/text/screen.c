@@ -16,7 +16,7 @@ void auxlcd_screen_init(struct auxlcd_screen *screen, u8 width, u8 height, u8 gl
 		.glyph_count = glyph_count,
 		.modes = { .display = true, .backlight = true },
 	};
-	memset32(screen->cells, ' ', AUXLCD_CELLS);
+	memset32(screen->cells, ' ', AUXLCD_MAX_CELLS);
 }
 
 bool auxlcd_cells_are_blank(const u32 *cells, unsigned int count)

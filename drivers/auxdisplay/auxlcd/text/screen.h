@@ -6,7 +6,9 @@
 #include <linux/bits.h>
 #include <linux/types.h>
 
+/* What one controller holds. */
 #define AUXLCD_CELLS		80
+#define AUXLCD_MAX_CELLS	(2 * AUXLCD_CELLS)
 #define AUXLCD_MAX_ROWS		4
 #define AUXLCD_MAX_GLYPHS	16
 #define AUXLCD_GLYPH_ROWS	8
@@ -68,7 +70,7 @@ struct auxlcd_screen {
 	struct auxlcd_modes modes;
 	u16 defined;
 	u8 glyphs[AUXLCD_MAX_GLYPHS][AUXLCD_GLYPH_ROWS];
-	u32 cells[AUXLCD_CELLS];
+	u32 cells[AUXLCD_MAX_CELLS];
 };
 
 void auxlcd_screen_init(struct auxlcd_screen *screen, u8 width, u8 height, u8 glyph_count);

@@ -94,7 +94,10 @@ static void reset_modes(struct auxlcd_writer *writer)
 	writer->modes = (struct auxlcd_writer_modes) { .saved = writer->modes.saved };
 	if (writer->kind == AUXLCD_WRITER_WINDOW)
 		return;
-	canvas->screen.modes = (struct auxlcd_modes) { .display = true };
+	canvas->screen.modes = (struct auxlcd_modes) {
+		.display = true,
+		.backlight = canvas->needs_light,
+	};
 	canvas->modes = writer->modes;
 	canvas->cursor_shower = NULL;
 	canvas->refresh_wanted = true;

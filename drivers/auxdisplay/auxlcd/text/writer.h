@@ -69,6 +69,7 @@ struct auxlcd_writer_modes {
  * @modes: likewise
  * @cursor_shower: the writer whose own cursor is the one seen, or NULL
  * @not_utf8: some of the text was in another encoding, or ROM codes
+ * @needs_light: nothing can be read without it, so initialising leaves it on
  * @light_switched: the backlight has been switched, if only to what it was
  * @flash_wanted: a request to light it for a while
  * @flash_age_s: how much of that while has passed already
@@ -82,6 +83,7 @@ struct auxlcd_canvas {
 	struct auxlcd_writer_modes modes;
 	const struct auxlcd_writer *cursor_shower;
 	bool not_utf8;
+	bool needs_light;
 	bool light_switched;
 	bool flash_wanted;
 	u8 flash_age_s;

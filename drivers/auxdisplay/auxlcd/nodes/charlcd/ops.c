@@ -247,7 +247,7 @@ static void begin_frame(struct auxlcd_buffer *buffer)
 {
 	/* A second clear before any text is part of the same frame. */
 	if (glue.keeps_last_frame &&
-	    auxlcd_cells_are_blank(buffer->canvas.screen.cells, AUXLCD_CELLS))
+	    auxlcd_cells_are_blank(buffer->canvas.screen.cells, AUXLCD_MAX_CELLS))
 		return;
 	auxlcd_pending_begin(&glue.pending);
 	keep_last_frame(buffer);

@@ -1,0 +1,131 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The OLED controllers WS0010 and US2066. Documentation/chips.md has the sources. */
+#include <linux/export.h>
+
+#include "chip.h"
+
+#define WS0010_LARGE_FONT		BIT(2)
+#define WS0010_TEXT_AND_POWER		0x17
+#define WS0010_POWER_US			500
+#define WS0010_CLEAR_US			6200
+#define WS0010_SYNC_NIBBLES		5
+
+#define US2066_EXTENDED			BIT(1)
+#define US2066_DIRECTION		0x06
+#define US2066_FORMAT			0x08
+#define  US2066_FOUR_LINES		BIT(0)
+#define US2066_ROM			0x72
+#define  US2066_ROM_C_8_GLYPHS		0x08
+#define US2066_LEAVE_OLED_TABLE		0x78
+#define US2066_ENTER_OLED_TABLE		0x79
+#define US2066_NO_SCROLL		0x80
+
+/* In the OLED table, each with a parameter. */
+#define US2066_FADE			0x23
+#define US2066_CONTRAST			0x81
+#define US2066_CLOCK			0xd5
+#define US2066_PHASES			0xd9
+#define US2066_SEGMENTS			0xda
+#define  US2066_ALTERNATING		BIT(4)
+#define US2066_DESELECT_LEVEL		0xdb
+
+/* After the zeros a low nibble is due, so the 2 is a Return Home; after power it is "four bits". */
+static void ws0010_find_step(struct auxlcd_batch *batch)
+{
+	for (unsigned int i = 0; i < WS0010_SYNC_NIBBLES; i++)
+		auxlcd_batch_add(batch, AUXLCD_OP_NIBBLE, 0);
+	auxlcd_batch_add(batch, AUXLCD_OP_NIBBLE, AUXLCD_FUNCTION);
+	auxlcd_batch_wait(batch, WS0010_CLEAR_US);
+}
+
+/* Graphics mode outlives a reboot. */
+static void ws0010_set_registers(struct auxlcd_batch *batch, const struct auxlcd_wiring *wiring,
+				 u8 function, u8 contrast)
+{
+	auxlcd_batch_command(batch, WS0010_TEXT_AND_POWER);
+	auxlcd_batch_wait(batch, WS0010_POWER_US);
+}
+
+/* Its chart, and a second function set: that is to be sent while the display is off. */
+static const struct auxlcd_step ws0010_start[] = {
+	{ AUXLCD_STEP_FUNCTION },
+	{ AUXLCD_STEP_DISPLAY_OFF },
+	{ AUXLCD_STEP_FUNCTION },
+	{ AUXLCD_STEP_REGISTERS },
+	{ AUXLCD_STEP_CLEAR },
+	{ AUXLCD_STEP_HOME },
+	{ AUXLCD_STEP_ENTRY_MODE },
+	{ AUXLCD_STEP_END }
+};
+
+static const char * const ws0010_fonts[AUXLCD_FONT_TABLES] = { "a00", NULL, "cyrillic", "0b" };
+
+const struct auxlcd_chip auxlcd_ws0010 = {
+	.name = "WS0010", .width = 16, .height = 2, .is_oled = true,
+	.rom = "a00", .font_tables = ws0010_fonts, .max_width = { 80, 40, 20, 20 }, .glyphs = 8,
+	.two_lines = AUXLCD_FUNCTION_TWO_LINES, .large_font = WS0010_LARGE_FONT,
+	.find_step = ws0010_find_step, .set_registers = ws0010_set_registers,
+	/* The datasheet has a time for Clear alone. */
+	.execute_ns = 40000, .clear_us = WS0010_CLEAR_US, .home_us = WS0010_CLEAR_US,
+	.power_on_ms = 500, .start = ws0010_start,
+};
+EXPORT_SYMBOL_GPL(auxlcd_ws0010);
+
+/*
+ * A cut transfer may have left any of its three tables in force, or a command waiting
+ * for its parameter. A function set is harmless as each of those parameters, and after
+ * it the way out of the OLED table is an instruction whichever was the case.
+ */
+static void us2066_set_registers(struct auxlcd_batch *batch, const struct auxlcd_wiring *wiring,
+				 u8 function, u8 contrast)
+{
+	bool four_lines = wiring->rows > 2 && (function & AUXLCD_FUNCTION_TWO_LINES);
+	const u8 extended[] = {
+		function | US2066_EXTENDED, US2066_LEAVE_OLED_TABLE, function | US2066_EXTENDED,
+		US2066_FORMAT | (four_lines ? US2066_FOUR_LINES : 0),
+		US2066_DIRECTION, US2066_NO_SCROLL, US2066_ROM,
+	};
+	/* All but the contrast and the segments get the values that a reset gives them. */
+	const u8 oled[] = {
+		US2066_ENTER_OLED_TABLE,
+		US2066_CONTRAST,
+		auxlcd_scale_contrast(contrast, 0, 0xff),
+		US2066_SEGMENTS,
+		wiring->sequential_segments ? 0 : US2066_ALTERNATING,
+		US2066_CLOCK,
+		0x70,
+		US2066_PHASES,
+		0x78,
+		US2066_DESELECT_LEVEL,
+		0x20,
+		US2066_FADE,
+		0,
+		US2066_LEAVE_OLED_TABLE,
+		function,
+	};
+
+	for (unsigned int i = 0; i < sizeof(extended); i++)
+		auxlcd_batch_command(batch, extended[i]);
+	auxlcd_batch_add(batch, AUXLCD_OP_DATA, US2066_ROM_C_8_GLYPHS);
+	for (unsigned int i = 0; i < sizeof(oled); i++)
+		auxlcd_batch_command(batch, oled[i]);
+}
+
+static const struct auxlcd_step us2066_start[] = {
+	{ AUXLCD_STEP_REGISTERS },
+	{ AUXLCD_STEP_DISPLAY_OFF },
+	{ AUXLCD_STEP_CLEAR },
+	{ AUXLCD_STEP_ENTRY_MODE },
+	{ AUXLCD_STEP_END }
+};
+
+const struct auxlcd_chip auxlcd_us2066 = {
+	.name = "US2066", .width = 16, .height = 2, .is_oled = true,
+	.rom = "us2066", .max_width = { 20, 20, 0, 20 }, .glyphs = 8,
+	.two_lines = AUXLCD_FUNCTION_TWO_LINES, .four_lines = AUXLCD_FUNCTION_TWO_LINES,
+	.has_contrast = true, .set_registers = us2066_set_registers,
+	/* The datasheet has no times: these are the longest that other drivers wait. */
+	.execute_ns = 37000, .clear_us = 2000, .home_us = 2000,
+	.power_on_ms = 10, .start = us2066_start,
+};
+EXPORT_SYMBOL_GPL(auxlcd_us2066);
