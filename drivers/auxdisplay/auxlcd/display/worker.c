@@ -22,6 +22,12 @@
 #define MAX_RETRY_DOUBLINGS	6
 #define DEFAULT_REFRESH_MS	5000
 
+/* What one flush shows. */
+struct snapshot {
+	struct auxlcd_canvas canvas;
+	struct auxlcd_rgb light;
+};
+
 /* Locks nest in this order: flush_lock, the panel's or the buffer's, timer_lock. */
 struct auxlcd_worker {
 	struct auxlcd_buffer *buffer;
@@ -33,8 +39,6 @@ struct auxlcd_worker {
 
 	/* Held for a whole flush. It guards the members below. */
 	struct mutex flush_lock;
-	struct auxlcd_canvas snapshot;
-	struct auxlcd_rgb light;
 	bool has_answered;
 	bool reported_offline;
 	unsigned int errors;
@@ -122,7 +126,7 @@ static bool take_step(struct auxlcd_worker *worker)
 }
 
 /* With @now, a half-drawn frame is not waited for. Returns whether a refresh is due. */
-static bool take_snapshot(struct auxlcd_worker *worker, bool now)
+static bool take_snapshot(struct auxlcd_worker *worker, struct snapshot *snapshot, bool now)
 {
 	struct auxlcd_buffer *buffer = worker->buffer;
 	struct auxlcd_canvas *canvas = &buffer->canvas;
@@ -133,11 +137,11 @@ static bool take_snapshot(struct auxlcd_worker *worker, bool now)
 	buffer->marquees.step_due |= take_step(worker);
 	last_frame = buffer->bytewise ? buffer->bytewise->last_frame(buffer, now) : NULL;
 	if (last_frame)
-		worker->snapshot.screen = *last_frame;
+		snapshot->canvas.screen = *last_frame;
 	else
-		auxlcd_buffer_snapshot(buffer, &worker->snapshot);
-	worker->light = auxlcd_light_mix(&buffer->light,
-					 auxlcd_light_update(&buffer->light, canvas));
+		auxlcd_buffer_snapshot(buffer, &snapshot->canvas);
+	snapshot->light = auxlcd_light_mix(&buffer->light,
+					   auxlcd_light_update(&buffer->light, canvas));
 
 	spin_lock(&worker->timer_lock);
 	WRITE_ONCE(worker->dirty, last_frame);
@@ -175,21 +179,23 @@ static void note_result(struct auxlcd_worker *worker, int err, bool refreshed)
 
 static int flush(struct auxlcd_worker *worker, bool now, bool dark)
 {
+	struct snapshot *snapshot = kmalloc(sizeof(*snapshot), GFP_KERNEL | __GFP_NOFAIL);
 	bool refreshing;
 	int err;
 
 	lockdep_assert_held(&worker->flush_lock);
 
-	if (take_snapshot(worker, now))
+	if (take_snapshot(worker, snapshot, now))
 		auxlcd_panel_invalidate(worker->panel, AUXLCD_SHADOW_STALE);
 	if (dark) {
-		worker->snapshot.screen.modes.display = false;
-		worker->light = (struct auxlcd_rgb) { };
+		snapshot->canvas.screen.modes.display = false;
+		snapshot->light = (struct auxlcd_rgb) { };
 	}
 
 	refreshing = !auxlcd_panel_is_valid(worker->panel);
-	err = auxlcd_panel_show(worker->panel, &worker->snapshot.screen, worker->light,
+	err = auxlcd_panel_show(worker->panel, &snapshot->canvas.screen, snapshot->light,
 				worker->failures);
+	kfree(snapshot);
 	note_result(worker, err, refreshing);
 	return err;
 }

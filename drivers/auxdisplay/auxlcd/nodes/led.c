@@ -12,14 +12,12 @@
  * @subleds: red, green and blue
  * @display: whose light it is
  * @known: the brightness that the LED core last heard of; the buffer's lock guards it
- * @name: in the class
  */
 struct auxlcd_led {
 	struct led_classdev_mc multicolor;
 	struct mc_subled subleds[AUXLCD_COLORS];
 	struct auxlcd_display *display;
 	unsigned int known;
-	char name[sizeof("lcd2147483647:rgb:backlight")];
 };
 
 static struct auxlcd_led *led_of(struct led_classdev *classdev)
@@ -74,12 +72,12 @@ static int register_led(struct auxlcd_led *led, const struct auxlcd_nodes *nodes
 			struct auxlcd_lamp_kind kind)
 {
 	static const u8 colors[] = { LED_COLOR_ID_RED, LED_COLOR_ID_GREEN, LED_COLOR_ID_BLUE };
+	struct led_init_data name = { .devicename = nodes->name, .default_label = ":backlight" };
 	struct led_classdev *classdev = &led->multicolor.led_cdev;
 
 	led->display = nodes->display;
 	led->multicolor.subled_info = led->subleds;
 	led->multicolor.num_colors = AUXLCD_COLORS;
-	classdev->name = led->name;
 	classdev->max_brightness = kind.dims ? AUXLCD_FULL : 1;
 	classdev->brightness_set_blocking = set_brightness;
 	classdev->brightness_get = get_brightness;
@@ -89,11 +87,10 @@ static int register_led(struct auxlcd_led *led, const struct auxlcd_nodes *nodes
 	}
 
 	if (IS_REACHABLE(CONFIG_LEDS_CLASS_MULTICOLOR) && kind.channels == AUXLCD_COLORS) {
-		snprintf(led->name, sizeof(led->name), "%s:rgb:backlight", nodes->name);
-		return led_classdev_multicolor_register(nodes->dev, &led->multicolor);
+		name.default_label = "rgb:backlight";
+		return led_classdev_multicolor_register_ext(nodes->dev, &led->multicolor, &name);
 	}
-	snprintf(led->name, sizeof(led->name), "%s::backlight", nodes->name);
-	return led_classdev_register(nodes->dev, classdev);
+	return led_classdev_register_ext(nodes->dev, classdev, &name);
 }
 
 /* A display whose light we cannot reach gets none. */
