@@ -63,7 +63,7 @@ test_the_plates_buttons_are_keys()
 			settle
 		done
 		# Each event is two times, a type with a code, and a value.
-		same "$(dd bs=4096 count=1 status=none <&3 | od -An -w24 -td2 |
+		same "$(dd iflag=nonblock bs=4096 count=1 status=none <&3 | od -An -w24 -td2 |
 			awk '$9 == 1 && $11 == 1 { printf "%d ", $10 }')" '28 106 108 103 105 '
 		exec 3<&-
 	done
