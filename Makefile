@@ -17,10 +17,10 @@ TERMINFO_DIR ?= /etc/terminfo
 LCDPROC_DIR ?= /usr/lib/$(shell $(CC) -print-multiarch)/lcdproc
 PYTHON_DIR ?= /usr/lib/python3/dist-packages
 
-VERSION := $(shell sed -n 's/^PACKAGE_VERSION=//p' packaging/dkms.conf)
+VERSION := $(file <$(DRIVER)/VERSION)
 DTBOS := $(patsubst dts/%-overlay.dts,$(DTBO_DIR)/%.dtbo,$(wildcard dts/*-overlay.dts))
 SOURCE_DIR = $(DESTDIR)/usr/src/auxlcd-$(VERSION)
-DRIVER_FILES = $(shell find drivers -name Makefile -o -name '*.awk' -o -name '*.txt' \
+DRIVER_FILES = $(shell find drivers -name Makefile -o -name VERSION -o -name '*.awk' -o -name '*.txt' \
 	-o -name '*.[ch]' ! -name '*.mod.c' ! -name '*-table.h')
 
 # The demo gets its text as it was typed, dollar signs and all.
@@ -29,7 +29,7 @@ export TEXT
 
 .DELETE_ON_ERROR:
 .PHONY: all modules dtbs tools terminfo stage install uninstall deb clean \
-	demo shell test test-install fuzz font-picture bench lint
+	demo shell test test-newest test-other-debian test-install fuzz font-picture bench lint
 
 all: modules dtbs tools terminfo
 
@@ -49,7 +49,7 @@ $(OUT)/auxlcd.so: $(wildcard tools/lcdproc/*.[ch]) $(addprefix tools/lcdctl/,blo
 	$(CC) -D_GNU_SOURCE -Wall -Wextra -Wno-unused-parameter -shared -fPIC -fvisibility=hidden \
 		$(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.c,$^)
 
-$(OUT)/lcdctl: $(wildcard tools/lcdctl/*.[ch]) packaging/dkms.conf $(OUT)/roms-table.h \
+$(OUT)/lcdctl: $(wildcard tools/lcdctl/*.[ch]) $(DRIVER)/VERSION $(OUT)/roms-table.h \
 		$(DRIVER)/text/kana.h
 	$(CC) -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -I$(OUT) -I$(DRIVER) -Wall -Wextra \
 		$(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.c,$^)
@@ -66,7 +66,7 @@ terminfo:
 stage: dtbs tools terminfo
 	install -D $(OUT)/lcdctl -t $(DESTDIR)$(PREFIX)/bin
 	install -Dm644 $(OUT)/auxlcd.so -t $(DESTDIR)$(LCDPROC_DIR)
-	install -Dm644 tools/python/auxlcd/__init__.py tools/python/auxlcd/py.typed \
+	install -Dm644 $(addprefix tools/python/auxlcd/,__init__.py py.typed VERSION) \
 		-t $(DESTDIR)$(PYTHON_DIR)/auxlcd
 	install -D packaging/setup -t $(DESTDIR)$(PREFIX)/share/auxlcd
 	install -Dm644 $(DTBOS) -t $(DESTDIR)$(PREFIX)/share/auxlcd/overlays
@@ -75,7 +75,8 @@ stage: dtbs tools terminfo
 		$(DESTDIR)$(PREFIX)/share/bash-completion/completions/lcdctl
 	install -Dm644 packaging/60-auxlcd.rules -t $(DESTDIR)$(UDEV_DIR)
 	install -Dm644 $(OUT)/terminfo/a/* -t $(DESTDIR)$(TERMINFO_DIR)/a
-	install -Dm644 Kbuild packaging/dkms.conf -t $(SOURCE_DIR)
+	sed 's/#MODULE_VERSION#/$(VERSION)/' packaging/dkms.conf >$(OUT)/dkms.conf
+	install -Dm644 Kbuild $(OUT)/dkms.conf -t $(SOURCE_DIR)
 	for file in $(DRIVER_FILES); do install -Dm644 $$file $(SOURCE_DIR)/$$file || exit; done
 
 install uninstall:
@@ -94,6 +95,12 @@ demo shell:
 
 test:
 	@tests/run $(SUITES)
+
+test-newest:
+	@tests/newest-kernel $(SUITES)
+
+test-other-debian:
+	@tests/other-debian $(or $(TARGETS),demo)
 
 test-install:
 	@tests/install/run

@@ -5,16 +5,43 @@
 # shellcheck source=tests/harness/checks.sh
 . "$GUEST/tests/harness/checks.sh"
 
+VERSION=$(<"$GUEST/drivers/auxdisplay/auxlcd/VERSION")
+
 test_without_a_display()
 {
 	exits 0 Usage --help
-	exits 0 "^lcdctl .* $(sed -n 's/^PACKAGE_VERSION=//p' "$GUEST/packaging/dkms.conf")$" --version
+	exits 0 "^lcdctl .* $VERSION$" --version
 	exits 2 'unknown command' frobnicate
 	exits 2 'no command'
 	exits 2 'does not take --wrap' bar --wrap 5
 	exits 2 'too few' bar
 	exits 3 'no display' list
 	exits 3 'no display' print x
+}
+
+# load_with_version MODULE FIELD [PARAMETER...]: a copy in which FIELD replaces "version=...",
+# which is not the end of "srcversion=...".
+load_with_version()
+{
+	LC_ALL=C sed "s/\([^c]\)version=$VERSION\x00/\1$2\x00/" \
+		"$GUEST/drivers/auxdisplay/auxlcd/$1.ko" >"$1.ko"
+	insmod "$1.ko" "${@:3}"
+}
+
+# It unloads auxlcd, so it comes before the first display.
+test_doctor_finds_an_older_module()
+{
+	modprobe charlcd
+	load_with_version auxlcd "untold_=$VERSION"
+	exits 1 "module auxlcd is version 1.0, but $VERSION is installed.*fix: reboot" doctor
+	rmmod auxlcd
+
+	modprobe auxlcd
+	load_with_version auxlcd-spi "version=${VERSION//[0-9]/0}"
+	exits 1 "module auxlcd_spi is version 0[.0]+, but $VERSION is installed" doctor
+	rmmod auxlcd-spi
+	load_with_version auxlcd-spi "version=${VERSION//[0-9]/9}"
+	refused grep -q 'is version' <(lcdctl doctor)
 }
 
 test_list_and_show()

@@ -11,6 +11,8 @@
 #define OVERLAYS	"/boot/{firmware/,}overlays"
 #define FAINT_CONTRAST	20
 #define FAST_MODE_KHZ	400
+/* The modules of this release did not tell their version. */
+#define UNTOLD_VERSION	"1.0"
 
 static int problems;
 
@@ -59,6 +61,28 @@ static bool check_built(void)
 	fix("get its headers: %.*s", (int)strcspn(advice, "\n"), advice);
 	fix("then run: sudo dkms autoinstall");
 	return false;
+}
+
+/* An upgrade replaces the modules' files, but the kernel goes on with the ones it has loaded. */
+static void check_version(void)
+{
+	const char *installed = NULL, *loaded;
+	char told[32];
+	glob_t modules;
+
+	if (!glob("/sys/module/auxlcd{,_*}", GLOB_BRACE, NULL, &modules))
+		installed = module_version("auxlcd");
+	for (size_t i = 0; i < modules.gl_pathc; i++) {
+		loaded = read_text(told, sizeof(told), modules.gl_pathv[i], "version") ?
+			 told : UNTOLD_VERSION;
+		if (strverscmp(loaded, installed) >= 0)
+			continue;
+		problem("the loaded module %s is version %s, but %s is installed",
+			basename(modules.gl_pathv[i]), loaded, installed);
+		fix("reboot, to load the new one");
+		break;
+	}
+	globfree(&modules);
 }
 
 static void suggest_detect(const char *device)
@@ -287,6 +311,7 @@ enum exit_code run_doctor(const struct request *request)
 	else if (request->bus != NOT_GIVEN || request->address != NOT_GIVEN)
 		errx(EXIT_USAGE, "--bus and --addr go together");
 
+	check_version();
 	configured = check_devices("i2c", "auxlcd_i2c");
 	configured += check_devices("spi", "auxlcd_spi");
 	configured += check_devices("platform", "auxlcd_gpio");

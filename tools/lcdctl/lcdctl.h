@@ -111,6 +111,7 @@ wchar_t *make_harmless(const wchar_t *text);
 
 /* modules.c */
 const char *module_info(const char *module, const char *field);
+const char *module_version(const char *module);
 bool module_serves(const char *aliases, const char *modalias);
 const char *headers_advice(void);
 

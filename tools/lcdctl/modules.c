@@ -45,6 +45,14 @@ const char *module_info(const char *module, const char *field)
 	return output_of(MODULE_FIELD, module, field);
 }
 
+/* Of the file that modprobe would load; empty if there is none. */
+const char *module_version(const char *module)
+{
+	const char *line = module_info(module, "version");
+
+	return strndup(line, strcspn(line, "\n")) ?: "";
+}
+
 bool module_serves(const char *aliases, const char *modalias)
 {
 	char alias[256];

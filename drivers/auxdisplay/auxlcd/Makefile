@@ -1,5 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 
+# The file VERSION beside this one has the number of the release, for all parts of auxlcd.
+ccflags-y += -DAUXLCD_VERSION='"$(file <$(dir $(lastword $(MAKEFILE_LIST)))VERSION)"'
+
 obj-$(CONFIG_AUXLCD) += auxlcd.o
 auxlcd-y := probe.o
 auxlcd-y += $(addprefix text/,decoder.o edit.o escapes.o marquee.o parser.o screen.o unicode.o \

@@ -94,3 +94,4 @@ module_platform_driver(plate_keys_driver);
 
 MODULE_DESCRIPTION("The buttons of Adafruit's LCD plate");
 MODULE_LICENSE("GPL");
+MODULE_VERSION(AUXLCD_VERSION);

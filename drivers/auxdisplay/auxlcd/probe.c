@@ -108,3 +108,4 @@ module_exit(auxlcd_exit);
 MODULE_DESCRIPTION("Character LCD modules: screen, nodes and updates");
 MODULE_IMPORT_NS("IIO_CONSUMER");
 MODULE_LICENSE("GPL");
+MODULE_VERSION(AUXLCD_VERSION);

@@ -17,6 +17,7 @@ from pathlib import Path
 from typing import BinaryIO, Literal, NamedTuple, Optional, Union
 
 __all__ = ['CharLCD']
+__version__ = Path(__file__).with_name('VERSION').read_text().strip()
 
 Alignment = Literal['left', 'right']
 CursorMode = Literal['hide', 'line', 'blink']

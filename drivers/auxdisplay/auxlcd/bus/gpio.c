@@ -155,3 +155,4 @@ module_platform_driver(auxlcd_gpio_driver);
 
 MODULE_DESCRIPTION("Character LCD modules on GPIO lines");
 MODULE_LICENSE("GPL");
+MODULE_VERSION(AUXLCD_VERSION);

@@ -98,3 +98,4 @@ module_exit(auxlcd_i2c_exit);
 
 MODULE_DESCRIPTION("Character LCD modules on I2C");
 MODULE_LICENSE("GPL");
+MODULE_VERSION(AUXLCD_VERSION);

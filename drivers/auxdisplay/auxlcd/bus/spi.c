@@ -121,3 +121,4 @@ module_spi_driver(auxlcd_spi_driver);
 
 MODULE_DESCRIPTION("Character LCD modules on SPI");
 MODULE_LICENSE("GPL");
+MODULE_VERSION(AUXLCD_VERSION);
