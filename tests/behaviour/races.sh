@@ -85,10 +85,12 @@ test_mux_removal()
 	local channel=/sys/bus/i2c/devices/1-0070/channel-2
 
 	emu plug d rw1063 20x4 i2c at=1:0x3d channel=2
-	# After a bus error the display is slow to go, so that rmmod finds it half gone.
+	# After a bus error the display is slow to go, so that rmmod finds it half gone. The
+	# reset makes the driver send something, and so meet that error, before the display has
+	# gone. The writers might not get to that, and the next round's modprobe would meet it.
 	race "echo pca9546 0x70 >$BUS/new_device
 		modprobe auxlcd-i2c addr=0x3d chip=rw1063 bus=\$(readlink $channel | sed 's/.*-//')" \
-		"emu d nak 1; settle 0.005
+		"emu d nak 1; printf '\\033c' >/dev/lcd0; settle 0.005
 		echo 0x70 >$BUS/delete_device & rmmod auxlcd-i2c; wait \$!"
 }
 
