@@ -52,7 +52,7 @@ test_everything_unloads()
 # Before 6.15, and in the stable kernels before that change reached them.
 test_a_core_whose_alloc_takes_no_argument()
 {
-	rmmod hd44780_common charlcd
+	modprobe -r auxlcd hd44780_common charlcd
 	insmod "$GUEST/tests/compat/old/charlcd.ko"
 	attach rw1063
 	settle

@@ -7,6 +7,18 @@
 
 STREAMS=250
 
+# Leaves in the file "reference" what the kernel's driver makes of the random streams.
+record_reference()
+{
+	emu plug d hd44780 20x4 backpack at=2:0x27
+	kernel_on_backpack 20x4
+	settle 5
+	lcdtest replay /dev/lcd $STREAMS >reference
+	holds "$(cut -d: -f2- reference | sort -u | wc -l) > STREAMS / 2"
+	check_emulator
+	detach_all
+}
+
 # The first two tests need the charlcd core to themselves, so the order matters.
 test_the_kernels_driver_shows_text_on_the_emulator()
 {
@@ -18,10 +30,6 @@ test_the_kernels_driver_shows_text_on_the_emulator()
 	put /dev/lcd '\e[LG2011f0a0000000000;\f\x02\e[LR'
 	has_dots 1 011f0a0000000000
 	holds 'shift == 39 && messages > 500'
-
-	settle 5
-	lcdtest replay /dev/lcd $STREAMS >reference
-	holds "$(cut -d: -f2- reference | sort -u | wc -l) > STREAMS / 2"
 }
 
 test_loaded_after_the_kernels_driver_we_offer_lcd0()
@@ -41,6 +49,7 @@ test_loaded_after_the_kernels_driver_we_offer_lcd0()
 # replays_alike NAME NODE
 replays_alike()
 {
+	[[ -e reference ]] || record_reference
 	if [[ $1 == backpack ]]; then
 		attach hd44780-pcf8574@100:20x4
 	else

@@ -6,7 +6,10 @@
  *	at=BUS:ADDRESS channel=N rom=NAME split starts=A,B,C,D pins=01234567 light-low switched
  *	light=CHIP light-at=ADDRESS reset
  *   bus NUMBER [PROPERTY=VALUE...]	an I2C adapter that is not in the device tree
- *   remove-overlays			those written to the file "overlay"
+ *   overlay FILE			applies it to the device tree
+ *   remove-overlays
+ *   line NUMBER LEVEL			drives a GPIO line, in place of a driver
+ *   forget-log				empties the file "kernel-log"
  *   pi5				until the next reset, GPIO and SPI have the Pi 5's faults
  *   last-words				log the glass when the kernel ends, and end it for good
  *   reset				removes overlays, buses and displays
@@ -17,12 +20,14 @@
  *   NAME unplug | replug | power-cycle | damage SEED | nibble N | command N | data N
  */
 #include <linux/debugfs.h>
+#include <linux/kernel_read_file.h>
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/property.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 #include <linux/uaccess.h>
+#include <linux/vmalloc.h>
 
 #include "lcdemu.h"
 
@@ -164,6 +169,36 @@ static int add_bus(char **words)
 	return 0;
 }
 
+#ifdef CONFIG_UML
+static int apply_overlay(const char *path)
+{
+	void *blob = NULL;
+	ssize_t size;
+	int err;
+
+	if (overlay_count == ARRAY_SIZE(overlays))
+		return -ENOSPC;
+	size = kernel_read_file_from_path(path, 0, &blob, INT_MAX, NULL, READING_FIRMWARE);
+	if (size < 0)
+		return size;
+	err = of_overlay_fdt_apply(blob, size, &overlays[overlay_count++], NULL);
+	vfree(blob);
+	return err;
+}
+
+static int drive_line(char **words)
+{
+	unsigned int line;
+	bool level;
+
+	if (kstrtouint(words[0], 0, &line) || line >= EMU_GPIO_LINES ||
+	    kstrtobool(words[1], &level))
+		return -EINVAL;
+	emu_gpio_set(line, level);
+	return 0;
+}
+#endif
+
 static int remove_overlays(void)
 {
 	int err = 0;
@@ -280,6 +315,16 @@ static int obey(int count, char **words)
 {
 	if (count == 1 && !strcmp(words[0], "reset"))
 		return reset();
+#ifdef CONFIG_UML
+	if (count == 2 && !strcmp(words[0], "overlay"))
+		return apply_overlay(words[1]);
+	if (count == 3 && !strcmp(words[0], "line"))
+		return drive_line(words + 1);
+#endif
+	if (count == 1 && !strcmp(words[0], "forget-log")) {
+		emu_forget_log();
+		return 0;
+	}
 	if (count == 1 && !strcmp(words[0], "remove-overlays"))
 		return remove_overlays();
 	if (count == 1 && !strcmp(words[0], "last-words")) {
@@ -324,21 +369,6 @@ static struct platform_driver * const drivers[] = {
 };
 
 #ifdef CONFIG_UML
-static ssize_t write_overlay(struct file *file, const char __user *data, size_t size, loff_t *at)
-{
-	void *blob = memdup_user(data, size);
-	int err = -ENOSPC;
-
-	if (IS_ERR(blob))
-		return PTR_ERR(blob);
-	if (overlay_count < ARRAY_SIZE(overlays))
-		err = of_overlay_fdt_apply(blob, size, &overlays[overlay_count++], NULL);
-	kfree(blob);
-	return err ?: size;
-}
-
-static const struct file_operations overlay_fops = { .owner = THIS_MODULE, .write = write_overlay };
-
 /* This kernel is a thread on the host, whose clock for it is finer than our own accounting. */
 static int get_cpu_ns(void *unused, u64 *ns)
 {
@@ -356,7 +386,6 @@ DEFINE_DEBUGFS_ATTRIBUTE(cpu_ns_fops, get_cpu_ns, NULL, "%llu\n");
 
 static void add_uml_files(void)
 {
-	debugfs_create_file("overlay", 0200, root, NULL, &overlay_fops);
 	debugfs_create_file_unsafe("cpu_ns", 0444, root, NULL, &cpu_ns_fops);
 	debugfs_create_u32("pwm_permille", 0444, root, &emu_pwm_permille);
 	debugfs_create_bool("pwm_enabled", 0444, root, &emu_pwm_enabled);
@@ -374,6 +403,7 @@ static int __init lcdemu_init(void)
 {
 	root = debugfs_create_dir("lcdemu", NULL);
 	debugfs_create_file("control", 0200, root, NULL, &control_fops);
+	emu_add_kernel_log(root);
 	add_uml_files();
 	return platform_register_drivers(drivers, ARRAY_SIZE(drivers));
 }

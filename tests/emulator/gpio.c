@@ -4,6 +4,7 @@
 #include <linux/gpio/driver.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
+#include <linux/version.h>
 
 #include "lcdemu.h"
 
@@ -66,7 +67,7 @@ static void follow_lines(struct emu_display *display, ktime_t now)
 	}
 }
 
-static void set_line(struct gpio_chip *chip, unsigned int line, int level)
+void emu_gpio_set(unsigned int line, bool level)
 {
 	struct emu_display *display;
 	ktime_t now;
@@ -81,7 +82,7 @@ static void set_line(struct gpio_chip *chip, unsigned int line, int level)
 						    max(now, landed + QUEUE_STEP_NS);
 	landed = now;
 
-	if (line == LINE_RS && !!level != test_bit(line, &levels))
+	if (line == LINE_RS && level != test_bit(line, &levels))
 		rs_changed = now;
 	__assign_bit(line, &levels, level);
 	list_for_each_entry(display, &emu_displays, link)
@@ -91,9 +92,19 @@ static void set_line(struct gpio_chip *chip, unsigned int line, int level)
 
 static int drive_line(struct gpio_chip *chip, unsigned int line, int level)
 {
-	set_line(chip, line, level);
+	emu_gpio_set(line, level);
 	return 0;
 }
+
+/* Since 6.17 the GPIO core wants a result. */
+#if LINUX_VERSION_MAJOR * 100 + LINUX_VERSION_PATCHLEVEL >= 617
+#define set_line drive_line
+#else
+static void set_line(struct gpio_chip *chip, unsigned int line, int level)
+{
+	emu_gpio_set(line, level);
+}
+#endif
 
 static int get_line(struct gpio_chip *chip, unsigned int line)
 {
@@ -114,7 +125,7 @@ static int emu_gpio_probe(struct platform_device *pdev)
 	chip->parent = &pdev->dev;
 	chip->owner = THIS_MODULE;
 	chip->base = -1;
-	chip->ngpio = 28;
+	chip->ngpio = EMU_GPIO_LINES;
 	chip->set = set_line;
 	chip->get = get_line;
 	chip->direction_output = drive_line;

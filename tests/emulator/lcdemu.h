@@ -15,6 +15,7 @@
 #include "state.h"
 
 #define EMU_LOG_LENGTH	64
+#define EMU_GPIO_LINES	28
 
 enum emu_family { EMU_HITACHI, EMU_PCF2116, EMU_PCF2119, EMU_ST7032, EMU_WS0010, EMU_US2066 };
 enum emu_attachment {
@@ -168,8 +169,13 @@ void emu_drive_pins(struct emu_display *display, struct emu_pins pins, ktime_t w
 /* files.c */
 void emu_add_files(struct emu_display *display, struct dentry *parent);
 
+/* kernel-log.c */
+void emu_add_kernel_log(struct dentry *parent);
+void emu_forget_log(void);
+
 /* The buses. */
 extern struct platform_driver emu_i2c_driver, emu_gpio_driver, emu_spi_driver, emu_analog_driver;
+void emu_gpio_set(unsigned int line, bool level);
 bool emu_gpio_rs(ktime_t *changed);
 extern bool emu_is_pi5;
 extern u32 emu_pwm_permille, emu_dac_raw;

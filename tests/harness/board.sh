@@ -14,8 +14,7 @@ emu()
 apply_overlay()
 {
 	# A kernel that takes none while it runs has booted with this one.
-	[[ -e $EMU/overlay || $1 != */rw1063.dtbo ]] || return 0
-	dd if="$1" of=$EMU/overlay bs=64k status=none
+	[[ $1 == */"${BOOT_OVERLAY-}".dtbo ]] || emu overlay "$1"
 }
 
 # overlay SOURCE: nodes for the board of tests/harness/board.dts.
@@ -143,10 +142,11 @@ attach()
 
 detach_all()
 {
-	local module
+	local module loaded=()
 
 	for module in auxlcd_i2c auxlcd_gpio auxlcd_spi auxlcd_keys hd44780; do
-		[[ ! -d /sys/module/$module ]] || rmmod $module
+		[[ ! -d /sys/module/$module ]] || loaded+=("$module")
 	done
+	((!${#loaded[@]})) || rmmod "${loaded[@]}" || return
 	emu reset
 }

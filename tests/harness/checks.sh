@@ -1,9 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# In the test kernel: checks, and the loop that runs a file's test_ functions.
+# In the test kernel: the checks that tests are made of. Each suite includes this file.
 
 # shellcheck source=tests/harness/board.sh
 . "$GUEST/tests/harness/board.sh"
+# shellcheck source=tests/harness/test-loop.sh
+. "$GUEST/tests/harness/test-loop.sh"
 
 fail()
 {
@@ -137,8 +139,9 @@ faults_of_the_bus()
 # Sets the array $log to the kernel's messages since the last check_kernel.
 read_log()
 {
-	dmesg -ct >>"$TMPDIR/kernel.log"
-	mapfile -t log <"$TMPDIR/kernel.log"
+	mapfile -t log <$EMU/kernel-log
+	# Without the time that each begins with.
+	log=("${log[@]#*] }")
 }
 
 # logged COUNT PATTERN: in the kernel's log since this test began.
@@ -170,7 +173,7 @@ check_kernel()
 	local line log status=0
 
 	read_log
-	: >"$TMPDIR/kernel.log"
+	emu forget-log
 	for line in "${log[@]}"; do
 		# The overlay code says so whenever it sets a property of an existing node.
 		[[ $line != 'OF: overlay: WARNING: memory leak'* ]] || continue
@@ -182,48 +185,4 @@ check_kernel()
 		printf '%s\n' "${log[@]}" | tail -n 10
 	fi
 	return $status
-}
-
-run_test()
-{
-	local name=$1${VARIANT:+ on $VARIANT} status
-
-	(
-		set -eE
-		trap 'echo "line $LINENO failed: $BASH_COMMAND" >&2' ERR
-		[[ -z $VARIANT ]] || attach "$VARIANT"
-		"$1"
-		check_emulator
-	) >"$TMPDIR/test.log" 2>&1
-	status=$?
-	detach_all >>"$TMPDIR/test.log" 2>&1 || status=1
-	# The charlcd core outlives our displays, and so would its flags.
-	[[ ! -c /dev/lcd ]] || printf '\n\033[LI\033[Lc\033[Lb' >/dev/lcd
-	check_kernel $status >>"$TMPDIR/test.log" || status=1
-
-	if ((status == 0)); then
-		echo "ok ${name#test_}"
-	else
-		echo "not ok ${name#test_}"
-		sed 's/^/#   /' "$TMPDIR/test.log"
-	fi
-}
-
-# run_tests [VARIANT...]: in the order of the file, once for each name that attach knows.
-# shellcheck disable=SC2120 # the arguments are optional
-run_tests()
-{
-	local test VARIANT tests
-
-	mkfifo "$TMPDIR/never"
-	exec {never}<>"$TMPDIR/never"
-	mapfile -t tests < <(grep -o "^test_[a-z0-9_]*" "$0" | grep -e "${ONLY-}" |
-		grep -vE "${SKIP:-^$}")
-	check_kernel || echo "not ok boot"
-	for VARIANT in "${@:-}"; do
-		for test in "${tests[@]}"; do
-			run_test "$test"
-		done
-	done
-	echo "# finished"
 }

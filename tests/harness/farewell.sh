@@ -14,5 +14,4 @@ if [[ -n $FAREWELL ]]; then
 fi
 emu last-words
 echo "# finished"
-sync
 lcdtest halt "$HOW"

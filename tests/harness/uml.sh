@@ -2,48 +2,66 @@
 # shellcheck shell=bash
 # Builds User-Mode Linux, which is a program: nothing enters the host's kernel.
 
-# shellcheck source=tests/harness/host.sh
-. "$(dirname "${BASH_SOURCE[0]}")/host.sh"
+# shellcheck source=tests/harness/linux-source.sh
+. "$(dirname "${BASH_SOURCE[0]}")/linux-source.sh"
 
-# need_uml plain|debug: sets $uml to the kernel's build folder.
+# need_uml plain|debug SUFFIX: sets $uml to the kernel's build folder.
 need_uml()
 {
 	local config=("$top/tests/harness/uml-plain.config")
 
-	[[ $(uname -m) == x86_64 ]] || die "User-Mode Linux needs an x86-64 host"
 	[[ $1 == debug ]] && config+=("$top/tests/harness/uml-debug.config")
-	uml=$cache/uml-$1
-	need_packages build-essential flex bison bc libelf-dev kmod device-tree-compiler
-	need_linux_source
+	uml=$cache/uml-$1$2
 	alone "$uml" build_uml "$1" "${config[@]}"
 }
 
 build_uml()
 {
-	local config=("${@:2}") dropped
+	local config=("${@:2}") origin dropped
 
-	cat "${config[@]}" | cmp -s - "$uml/built.config" && return
-	say "building the $1 kernel in $uml; this takes a few minutes, once"
+	# Unpacked files keep their dates, so make cannot tell that a source has been replaced.
+	origin="$linux $(linux_version) $(cc --version | head -n 1)"
+	[[ $(cat "$uml/origin" 2>/dev/null) == "$origin" ]] || rm -rf "$uml"
 	mkdir -p "$uml"
-	cat "${config[@]}" >"$uml/wanted.config"
-	quietly make -C "$linux" ARCH=um O="$uml" KCONFIG_ALLCONFIG="$uml/wanted.config" allnoconfig
-	dropped=$(grep ^CONFIG "$uml/wanted.config" | grep -vxFf "$uml/.config") &&
-		die "the kernel's configuration dropped $dropped"
+	echo "$origin" >"$uml/origin"
+
+	if ! cat "${config[@]}" | cmp -s - "$uml/built.config"; then
+		say "building the $1 kernel $(linux_version) in $uml; this takes a few minutes, once"
+		rm -f "$uml/built.config"
+		cat "${config[@]}" >"$uml/wanted.config"
+		quietly make -C "$linux" ARCH=um O="$uml" KCONFIG_ALLCONFIG="$uml/wanted.config" allnoconfig
+		dropped=$(grep ^CONFIG "$uml/wanted.config" | grep -vxFf "$uml/.config") &&
+			die "Linux $(linux_version) cannot be built with these options, which we need: $dropped"
+	elif [[ $linux == "$cache"/* ]]; then
+		# Nobody edits a source in the cache, so make would have nothing to do.
+		return
+	fi
 	quietly make -C "$linux" ARCH=um O="$uml" -j"$(nproc)"
-	mv "$uml/wanted.config" "$uml/built.config"
+	cp "$uml/wanted.config" "$uml/built.config"
 }
 
-# need_guest plain|debug: builds all that runs in that kernel, and sets $guest to its folder.
+# need_guest plain|debug [PACKAGE...]: builds that kernel and all that runs in it, and sets
+# $guest to the folder of the latter. The caller's own packages are asked for together with
+# ours, so that a system without apt hears of all that it lacks at once.
 need_guest()
 {
 	local modules=(drivers/auxdisplay/auxlcd tests/emulator) folders=(. tests/emulator)
-	local release folder overlay stamp
+	local release folder overlay stamp suffix=
 
-	need_uml "$1"
-	need_packages libncurses-dev ncurses-bin libvterm-dev
-	guest=$build/$1
+	[[ $(uname -m) == x86_64 ]] || die "User-Mode Linux needs an x86-64 host"
+	need_packages build-essential flex bison bc libelf-dev kmod device-tree-compiler rsync \
+		libncurses-dev ncurses-bin libvterm-dev "${@:2}"
+	need_linux_source
+	# Each source has build folders of its own.
+	[[ -z ${LINUX-} ]] || suffix=-$(cksum <<<"$linux" | cut -d' ' -f1)
+	need_uml "$1" "$suffix"
+
+	guest=$build/$1$suffix
+	# What was built for another kernel, or by another compiler, is of no use.
+	cmp -s "$uml/origin" "$guest/origin" || rm -rf "$guest"
 	copy_sources "$guest"
-	stamp=$(cd "$guest" && sources | xargs cat "$uml/built.config" | cksum)
+	cp "$uml/origin" "$guest"
+	stamp=$(cd "$guest" && sources | xargs cat "$uml"/{.config,.version} | cksum)
 	[[ $stamp == "$(cat "$guest/stamp" 2>/dev/null)" ]] && return
 
 	say "building the driver and the emulator for the $1 kernel"
@@ -60,7 +78,7 @@ need_guest()
 	quietly make -C "$guest/tests/lcdtest" -j"$(nproc)"
 	# Bound at once: the lazy binder would run on the kernel's small stacks.
 	quietly cc -D_GNU_SOURCE -O2 -Wall -Werror -shared -fPIC -Wl,-z,now \
-		-o "$guest/whole-xstate.so" "$guest/tests/harness/uml-whole-xstate.c"
+		-o "$guest/preload.so" "$guest"/tests/harness/uml-*.c
 
 	release=$(<"$uml/include/config/kernel.release")
 	mkdir -p "$guest/lib/modules/$release"
@@ -99,8 +117,8 @@ prepare_boot()
 {
 	mkdir -p "$1"
 	: >"$1/output"
-	kernel=(env "LD_PRELOAD=$guest/whole-xstate.so"
-		"$uml/linux" mem=512M "uml_dir=$1" rootfstype=hostfs ro "dtb=$guest/board.dtb" con=null
+	kernel=(env "LD_PRELOAD=$guest/preload.so"
+		"$uml/linux" mem=512M seccomp=auto "uml_dir=$1" rootfstype=hostfs ro "dtb=$guest/board.dtb" con=null
 		"init=$guest/tests/harness/init" "GUEST=$guest" "OUT=$1" "SCRIPT=$2" "${@:3}")
 }
 

@@ -1,83 +1,62 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# A scratch Debian 12 with DKMS and two stock kernels, which are unpacked, not installed.
+# The system that we install into: Debian's stable release, which is what Raspberry Pi OS is
+# made from, with DKMS, a firmware folder, and two stock kernels that are only unpacked.
 
-# shellcheck source=tests/harness/debian-kernels.sh
-. "$(dirname "${BASH_SOURCE[0]}")/../harness/debian-kernels.sh"
+# shellcheck disable=SC2154 # tests/install/run sets the folders
+base=$cache/installable-debian
 
-work=$build/install
-base=$cache/scratch-debian
-root=$work/root
-
-# The image that goes with these headers. The unsigned one is there as soon as they are.
-unpack_image()
+# Sets $stocks and $releases: stable's kernel, and then the oldest of the release before, as
+# on a machine that has been upgraded.
+need_pc_kernels()
 {
-	unpack "$1" "$2" "linux-image-$3-unsigned"
+	need_stock image amd64@stable amd64
+	stocks=("$stock") releases=("$release")
+	need_stock image amd64@oldstable amd64 "$(kernel_series amd64@oldstable | head -n 1)"
+	stocks+=("$stock") releases+=("$release")
 }
 
-# Of the kernel's own modules, the root gets only those that ours depends on.
+# add_kernel FOLDER RELEASE: of its own modules, the root gets only those that ours depends on.
 add_kernel()
 {
-	local modules
+	local modules=$root/usr/lib/modules/$2
 
-	need_headers "$1" amd64
-	modules=$base/usr/lib/modules/$release
-	unpack_image amd64 "$base.kernels" "$release"
-	cp -a "$stock"/usr/{src,lib} "$base/usr"
-	sed -i "s|$stock||" "$base/usr/src/linux-headers-$release/Makefile"
+	cp -al "$1"/usr/src "$root/usr"
+	cp -al "$1"/usr/lib/linux-kbuild-* "$root/usr/lib"
+	sed -i "s|$1||" "$root/usr/src/linux-headers-$2/Makefile"
 	mkdir -p "$modules"
-	ln -sfn "/usr/src/linux-headers-$release" "$modules/build"
-	find "$base.kernels" -path "*/modules/$release/*" \
+	ln -s "/usr/src/linux-headers-$2" "$modules/build"
+	find "$1" -path "*/modules/$2/*" \
 		\( -name 'industrialio.ko*' -o -name 'led-class-multicolor.ko*' -o -name 'modules.*' \) \
 		-exec cp -t "$modules" {} +
-	cp "$base.kernels"/boot/{config,System.map}-"$release" "$base/boot"
-	depmod -b "$base" "$release"
-	found+=("$release")
+	cp "$1"/boot/{config,System.map}-"$2" "$root/boot"
+	in_root depmod "$2"
 }
 
-debian_sources()
-{
-	debian_apt amd64 apt-get indextargets --format "deb \$(REPO_URI) \$(RELEASE) main" \
-		'Created-By: Packages' 'Origin: Debian' 'Component: main' | sort -u
-}
-
-make_base_root()
-{
-	local packages=dkms,build-essential,device-tree-compiler,git,libelf1,pahole,systemd,udev
-	local found=()
-
-	[[ -e $base.releases ]] && return
-	say "making a scratch Debian in $base; this takes a few minutes, once"
-	rm -rf "$base" "$base.kernels"
-	debian_sources >"$work/sources"
-	quietly mmdebstrap --variant=apt --include="$packages" bookworm "$base" "$work/sources"
-	add_kernel 6.1
-	add_kernel 6.12
-
-	mkdir -p "$base/boot/firmware/overlays"
-	echo '# untouched' >"$base/boot/firmware/config.txt"
-	echo foreign >"$base/boot/firmware/overlays/pcf2119.dtbo"
-	printf '%s\n' "${found[@]}" >"$base.releases"
-}
-
-# Sets $releases.
 need_base_root()
 {
-	alone "$base" make_base_root
-	# shellcheck disable=SC2034 # for the caller
-	mapfile -t releases <"$base.releases"
+	local packages=dkms,build-essential,device-tree-compiler,git,libelf1,pahole,python3,systemd,udev
+
+	need_pc_kernels
+	# The older kernel's headers want the compiler that it was built with.
+	packages+=,$(grep -om1 '^CONFIG_CC_VERSION_TEXT=.*gcc-[0-9]*' "$headers/.config" | grep -o 'gcc-.*')
+	need_debian "$base" stable --variant=apt --include="$packages"
 }
 
 fresh_root()
 {
 	rm -rf "$root"
 	cp -a "$base" "$root"
+	add_kernel "${stocks[0]}" "${releases[0]}"
+	add_kernel "${stocks[1]}" "${releases[1]}"
+	mkdir -p "$root/boot/firmware/overlays"
+	cp "$top/tests/install/config.txt" "$root/boot/firmware"
+	echo foreign >"$root/boot/firmware/overlays/pcf2119.dtbo"
 }
 
 in_root()
 {
-	unshare --root="$root" --pid --fork --mount-proc \
-		env -i PATH=/usr/local/bin:/usr/sbin:/usr/bin HOME=/tmp "$@"
+	in_debian "$root" -- "$@"
 }
 
 # Leaves out what dpkg and DKMS keep for themselves.

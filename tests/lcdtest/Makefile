@@ -9,9 +9,9 @@ all: $(OUT)/lcdtest $(OUT)/curses-demo $(OUT)/draw-glass $(OUT)/draw-font \
 
 include ../userspace-shim/shim.mk
 
-$(OUT)/lcdtest: $(addsuffix .c,lcdtest bench files language oracle random stream) $(PURE) \
-		lcdtest.h ../emulator/state.h $(SHIM_FILES)
-	$(CC) $(FLAGS) $(SHIM) -o $@ $(filter %.c,$^)
+$(OUT)/lcdtest: $(addsuffix .c,lcdtest bench files language oracle random stream system wire) \
+		$(PURE) lcdtest.h ../emulator/state.h $(SHIM_FILES)
+	$(CC) $(FLAGS) $(LDFLAGS) $(SHIM) -o $@ $(filter %.c,$^)
 
 $(OUT)/draw-font: ../../demo/draw-font.c $(PURE) $(SHIM_FILES)
 	$(CC) $(FLAGS) $(SHIM) -o $@ $(filter %.c,$^)

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What the behaviour tests cannot do from a shell. The display is "d", on /dev/lcd0. */
 #include <stdarg.h>
-#include <sys/reboot.h>
 #include <time.h>
 
 #include "lcdtest.h"
@@ -113,22 +112,16 @@ static void run_put(char **arguments)
 	}
 }
 
-static void run_halt(char **arguments)
-{
-	if (!strcmp(*arguments, "poweroff"))
-		reboot(RB_POWER_OFF);
-	reboot(strcmp(*arguments, "halt") ? RB_AUTOBOOT : RB_HALT_SYSTEM);
-}
-
 int main(int count, char **arguments)
 {
 	static const struct {
 		const char *name;
 		void (*run)(char **arguments);
 	} commands[] = {
-		{ "put", run_put }, { "trickle", run_put }, { "halt", run_halt },
+		{ "put", run_put }, { "trickle", run_put }, { "mount", run_mount },
 		{ "replay", run_replay }, { "property", run_property }, { "soak", run_soak },
 		{ "bench", run_bench }, { "file", run_file_test }, { "language", run_language },
+		{ "halt", run_halt }, { "wire", run_wire },
 	};
 
 	for (size_t i = 0; count > 2 && i < ARRAY_SIZE(commands); i++) {

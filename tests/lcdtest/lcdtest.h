@@ -56,6 +56,9 @@ bool shows_exactly(const struct lcdemu_cell *cell, u32 wanted);
 const char *glass_differs(const struct model *model);
 
 /* The commands. */
+void run_mount(char **arguments);
+void run_halt(char **arguments);
+void run_wire(char **arguments);
 void run_replay(char **arguments);
 void run_property(char **arguments);
 void run_soak(char **arguments);

@@ -1,0 +1,45 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# shellcheck disable=SC2154 # tests/run sets the folders
+# The checks that boot no kernel.
+
+# advises ARCHITECTURE RELEASE PATTERN
+advises()
+{
+	printf '#!/bin/sh\necho %s\n' "$1" | install /dev/stdin "$results/host/dpkg"
+	PATH=$results/host:$PATH "$top/packaging/setup" check-headers "$2" 2>&1 | grep "$3"
+}
+
+check_advice()
+{
+	advises arm64 6.12.62+rpt-rpi-2712 'apt install linux-headers-rpi-2712$'
+	advises armhf 6.12.62+rpt-rpi-v7l 'apt install linux-headers-rpi-v7l$'
+	advises armhf 6.12.62+rpt-rpi-v8 'Install the 64-bit .* arm_64bit=0'
+	advises armhf 6.12.62-v8+ 'Install the 64-bit'
+	advises arm64 6.12.62-v8-16k+ 'rpi-update .* --reinstall raspi-firmware'
+	advises armhf 6.12.62+ 'rpi-update'
+	advises amd64 6.1.0-99-amd64 'apt install linux-headers-6.1.0-99-amd64$'
+}
+
+# The number stands in one file, and all the parts that are built here give it.
+check_version()
+{
+	local version module
+
+	version=$(<"$top/drivers/auxdisplay/auxlcd/VERSION")
+	[[ $version =~ ^[0-9]+\.[0-9]+ ]]
+	[[ $("$guest/build/lcdctl" --version) == "lcdctl (auxlcd) $version" ]]
+	for module in auxlcd{,-i2c,-gpio,-spi,-keys}; do
+		[[ $(modinfo -F version "$guest/drivers/auxdisplay/auxlcd/$module.ko") == "$version" ]]
+	done
+	PYTHONPATH=$guest/tools/python python3 -B -c 'import auxlcd; print(auxlcd.__version__)' |
+		grep -xF "$version"
+}
+
+verdict "our declarations are the charlcd core's" check_declarations
+verdict "a short fuzzing run" "$top/tests/fuzz/run"
+verdict "the overlays' parameters" "$top/tests/check-overlays"
+verdict "the manual's picture of the font" \
+	cmp <("$guest/tests/lcdtest/build/draw-font") "$top/Documentation/font.svg"
+verdict "the advice on missing headers" check_advice
+verdict "the version" check_version

@@ -1,0 +1,59 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# The two routes into the scratch root, "package" and "clone". Each can install this checkout
+# or the last release, and remove what it has installed.
+
+# shellcheck disable=SC2154 # tests/install/run sets the folders
+LAST_RELEASE=92b1de9
+
+# build_package SOURCE FOLDER
+build_package()
+{
+	quietly in_workshop make -C "$1" deb OUT="$2"
+}
+
+build_packages()
+{
+	build_package "$top" "$packages/new"
+	in_workshop lintian --pedantic --fail-on error,warning "$packages"/new/auxlcd_*.deb
+	mkdir "$packages/source"
+	git -C "$top" archive $LAST_RELEASE | tar -C "$packages/source" -x
+	build_package "$packages/source" "$packages/released"
+}
+
+# install_package new|released
+install_package()
+{
+	cp "$packages/$1"/auxlcd_*.deb "$root/tmp/auxlcd.deb"
+	in_root dpkg -i /tmp/auxlcd.deb
+}
+
+remove_package()
+{
+	in_root dpkg --purge auxlcd
+}
+
+# install_clone new|released: "new" is the last commit.
+install_clone()
+{
+	local commit=$LAST_RELEASE
+
+	[[ $1 == released ]] || commit=$(git -C "$top" rev-parse HEAD)
+	[[ -d $root/tmp/auxlcd ]] || git clone -q --no-hardlinks "$top" "$root/tmp/auxlcd"
+	in_root git -C /tmp/auxlcd checkout -q "$commit"
+	in_root make -C /tmp/auxlcd install KVER="${releases[0]}"
+	[[ -z $(in_root git -C /tmp/auxlcd status --porcelain --ignored) ]]
+}
+
+remove_clone()
+{
+	in_root make -C /tmp/auxlcd uninstall
+}
+
+clone_refuses_without_headers()
+{
+	if in_root make -C /tmp/auxlcd install KVER=6.12.99+rpt-rpi-v8 2>"$work/refusal"; then
+		die "it installed without headers"
+	fi
+	grep 'apt install linux-headers-rpi-v8$' "$work/refusal"
+}
