@@ -5,6 +5,15 @@
 # shellcheck source=tests/harness/archive.sh
 . "$(dirname "${BASH_SOURCE[0]}")/archive.sh"
 
+# The driver builds on older kernels, but the emulator does not.
+OLDEST_TEST_KERNEL=6.12
+
+# is_new_enough VERSION
+is_new_enough()
+{
+	printf '%s\n' $OLDEST_TEST_KERNEL "$1" | sort -CV
+}
+
 # unpack_source ARCHIVE FOLDER PACKAGE=VERSION
 unpack_source()
 {
@@ -31,21 +40,28 @@ fetch_source()
 }
 
 # Sets $linux to the folder that LINUX names, or else to the newest source that this system
-# offers. That one is kept, so that the commands work offline from then on.
+# offers, or to that of Debian's stable release if the system's is too old. The source is
+# kept, so that the commands work offline from then on.
 need_linux_source()
 {
+	local archive=amd64 newest
+
 	if [[ ${LINUX-} ]]; then
 		# A shell leaves the tilde in "make test LINUX=~/linux" alone, unless it is bash.
 		linux=$(realpath -m "${LINUX/#\~\//$HOME/}")
 		[[ -e $linux/arch/um/Kconfig ]] || die "LINUX=$LINUX is not a folder of kernel source"
 		[[ ! -e $linux/.config ]] ||
 			die "a kernel has been built in $linux: use a clean copy, or run make mrproper there"
+		is_new_enough "$(linux_version)" ||
+			die "LINUX=$LINUX is Linux $(linux_version), and this needs $OLDEST_TEST_KERNEL or later"
 		return
 	fi
 	linux=$cache/linux-system
 	[[ ! -e $linux.version ]] || return 0
 	has_apt || die "this system has no apt, so please unpack a kernel's source and give LINUX=FOLDER"
-	fetch_source amd64 "$linux"
+	newest=$(offered $archive linux-source- '[0-9.]+' | sed -n '1s/.*=//p')
+	is_new_enough "$newest" || archive=amd64@stable
+	fetch_source $archive "$linux"
 }
 
 # Sets $linux. Debian's newest kernel is in one of these suites; "experimental" has only

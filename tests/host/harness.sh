@@ -46,6 +46,10 @@ check_without_apt()
 	END
 	LINUX='' without '' 'need_guest plain' | grep 'give LINUX=FOLDER'
 	LINUX=$work without '' 'need_guest plain' | grep 'is not a folder of kernel source'
+	mkdir -p "$work/old/arch/um"
+	touch "$work/old/arch/um/Kconfig"
+	printf '%s = %s\n' VERSION 6 PATCHLEVEL 2 >"$work/old/Makefile"
+	LINUX=$work/old without '' 'need_guest plain' | grep 'is Linux 6.2, and this needs'
 	LINUX=$linux without '' "need_packages $packages; need_linux_source; linux_version" |
 		grep -xF "$(linux_version)"
 }
