@@ -117,6 +117,29 @@ test_removal_while_a_late_display_appears()
 	logged "$ROUNDS" 'waiting for one'
 }
 
+test_unbind_while_the_light_gets_a_trigger()
+{
+	local round trigger=/sys/class/leds/lcd0::backlight/trigger
+
+	emu plug d hd44780 16x2 backpack at=1:0x27
+	modprobe ledtrig-timer
+	modprobe auxlcd-i2c bus=1 addr=0x27 chip=hd44780-pcf8574
+	echo timer >$trigger
+	for _ in 1 2; do
+		while true; do
+			echo timer >$trigger || true
+		done 2>/dev/null &
+	done
+	for ((round = 0; round < ROUNDS; round++)); do
+		echo 1-0027 >$DRIVER/unbind
+		refused test -e $trigger
+		echo 1-0027 >$DRIVER/bind
+		settle 0.02
+	done
+	# Long enough for the timer of a trigger that has outlived its light.
+	settle 0.6
+}
+
 test_each_write_is_applied_whole()
 {
 	attach rw1063

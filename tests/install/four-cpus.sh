@@ -24,7 +24,7 @@ make_four_cpu_system()
 	cp -a "$work/pi" "$1"
 	cp -r "$top/tests/emulator" "$1"
 	add_module "$1" emulator
-	add_stock_modules "$1" i2c-mux i2c-mux-pca954x
+	add_stock_modules "$1" i2c-mux i2c-mux-pca954x ledtrig-timer
 	cross_make "$1/root/test/tests/lcdtest" build/lcdtest LDFLAGS=-static
 	pack_arm_system "$1" guest-four-cpus
 	make_four_cpu_tree "$1"

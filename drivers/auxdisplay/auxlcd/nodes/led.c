@@ -113,9 +113,20 @@ int auxlcd_led_add(struct auxlcd_nodes *nodes)
 
 void auxlcd_led_remove(struct auxlcd_nodes *nodes)
 {
+	struct led_classdev *classdev;
+
 	if (!nodes->led)
 		return;
-	led_classdev_unregister(&nodes->led->multicolor.led_cdev);
+	classdev = &nodes->led->multicolor.led_cdev;
+
+	/*
+	 * The LED core stops the trigger before it removes the sysfs files. A write in between
+	 * would start a trigger again, whose timer would then fire on freed memory.
+	 */
+	mutex_lock(&classdev->led_access);
+	led_sysfs_disable(classdev);
+	mutex_unlock(&classdev->led_access);
+	led_classdev_unregister(classdev);
 	kfree(nodes->led);
 	nodes->led = NULL;
 }
