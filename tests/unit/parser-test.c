@@ -74,6 +74,11 @@ static const struct example {
 	{ "a window's edits", "abcdef\e[>1;2;1;4w\e[P\e[2G\e[@\e[4G\e[K", "ac d f" },
 	{ "a window's reset", "abcdef\e[>1;2;1;2w\ec\e[LIxyz", "axydef" },
 	{ "a window cannot grow", "\e[>2;2;1;2w\e[>1;2;9;9wabc", "|  a" },
+	{ "an accent keeps to its window", "e\e[>1;2;1;1w\e[?7hx\e[?7l\u0301", "ex" },
+	{ "an accent in a window at the corner", "\e[>1;1;1;1w\e[?7he\e[?7l\u0301", "e" },
+	{ "a repeat reads nothing outside its window", "e\e[>1;2;1;1w\e[?7hx\e[?7l\e[b", "ex" },
+	{ "an accent never joins the letter before the last", "\e[?7habcdex\e[?7l\u0301",
+	  "abcdex" },
 	{ "glyph bytes", "\x01\x07", "\ue001\ue007" },
 };
 

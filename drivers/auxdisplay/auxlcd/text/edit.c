@@ -6,30 +6,62 @@
 
 #include "writer.h"
 
-static u32 *row_of(const struct auxlcd_writer *writer, int y)
+/* Cells that follow each other in a row of the screen; there may be none. */
+struct span {
+	u32 *cells;
+	struct auxlcd_rect field;
+};
+
+/*
+ * Finds the columns from @from up to @to of row @y, and cuts off whatever lies outside the
+ * writer's rectangle. Every edit gets its cells from here, so none can reach another writer's.
+ */
+static struct span span_of(const struct auxlcd_writer *writer, int y, int from, int to)
 {
 	struct auxlcd_screen *screen = &writer->canvas->screen;
+	struct auxlcd_rect area = writer->area, field;
 
-	return &screen->cells[(writer->area.y + y) * screen->width + writer->area.x];
+	from = clamp_t(int, from, 0, area.width);
+	to = clamp_t(int, to, from, area.width);
+	if (y < 0 || y >= area.height || from == to)
+		return (struct span) { screen->cells };
+
+	field = (struct auxlcd_rect) { area.x + from, area.y + y, to - from, 1 };
+	return (struct span) { &screen->cells[field.y * screen->width + field.x], field };
 }
 
-/* On the screen: the columns from @from up to @to of row @y. */
-static struct auxlcd_rect field_of(const struct auxlcd_writer *writer, int y, int from, int to)
+static struct span row_of(const struct auxlcd_writer *writer, int y)
 {
-	return (struct auxlcd_rect) { writer->area.x + from, writer->area.y + y, to - from, 1 };
+	return span_of(writer, y, 0, writer->area.width);
 }
 
 static struct auxlcd_rect line_of(const struct auxlcd_writer *writer)
 {
-	return field_of(writer, writer->cursor.y, 0, writer->area.width);
+	return row_of(writer, writer->cursor.y).field;
 }
 
-/* Returns the first of these cells, which no longer belong to any long line. */
-static u32 *claim_cells(const struct auxlcd_writer *writer, int y, int from, int to)
+static u32 *cell_in(struct span span)
+{
+	return span.field.width ? span.cells : NULL;
+}
+
+static void fill(struct span span, u32 cell)
+{
+	memset32(span.cells, cell, span.field.width);
+}
+
+/* The two may overlap. */
+static void copy(struct span to, struct span from)
+{
+	memmove(to.cells, from.cells, min(to.field.width, from.field.width) * sizeof(*to.cells));
+}
+
+/* Ends the long lines that reach into @span, for its cells are about to change. */
+static struct span claim(const struct auxlcd_writer *writer, struct span span)
 {
 	if (writer->canvas->marquees)
-		auxlcd_marquees_end(writer->canvas->marquees, field_of(writer, y, from, to));
-	return row_of(writer, y) + from;
+		auxlcd_marquees_end(writer->canvas->marquees, span.field);
+	return span;
 }
 
 static int region_end(const struct auxlcd_writer *writer)
@@ -44,16 +76,16 @@ bool auxlcd_writer_in_region(const struct auxlcd_writer *writer, int y)
 
 static void scroll_region(const struct auxlcd_writer *writer, int top, int rows)
 {
-	struct auxlcd_rect region = field_of(writer, top, 0, writer->area.width);
+	struct auxlcd_rect region = row_of(writer, top).field;
 	int end = region_end(writer);
 
 	for (int i = 0; i < end - top; i++) {
 		int y = rows < 0 ? top + i : end - 1 - i, from = y - rows;
 
 		if (from >= top && from < end)
-			memcpy(row_of(writer, y), row_of(writer, from), region.width * sizeof(u32));
+			copy(row_of(writer, y), row_of(writer, from));
 		else
-			memset32(row_of(writer, y), ' ', region.width);
+			fill(row_of(writer, y), ' ');
 	}
 
 	region.height = end - top;
@@ -115,7 +147,7 @@ u32 *auxlcd_writer_last_cell(const struct auxlcd_writer *writer)
 	if (!writer->cursor.after_text)
 		return NULL;
 	if (beyond < 0)
-		return row_of(writer, writer->cursor.y) + x;
+		return cell_in(span_of(writer, writer->cursor.y, x, x + 1));
 	return auxlcd_marquee_cell(writer->canvas->marquees, line_of(writer), beyond);
 }
 
@@ -134,7 +166,7 @@ static u32 *next_cell(struct auxlcd_writer *writer)
 	cursor->x = auxlcd_writer_column(writer);
 	if (writer->modes.insert)
 		auxlcd_writer_slide(writer, 1);
-	return claim_cells(writer, cursor->y, cursor->x, cursor->x + 1);
+	return cell_in(claim(writer, span_of(writer, cursor->y, cursor->x, cursor->x + 1)));
 }
 
 void auxlcd_writer_put(struct auxlcd_writer *writer, u32 cell)
@@ -228,35 +260,37 @@ void auxlcd_writer_clear(struct auxlcd_writer *writer)
 void auxlcd_writer_erase(struct auxlcd_writer *writer, int from, int to)
 {
 	begin_edit(writer);
-	to = min_t(int, to, writer->area.width);
-	if (from < to)
-		memset32(claim_cells(writer, writer->cursor.y, from, to), ' ', to - from);
+	fill(claim(writer, span_of(writer, writer->cursor.y, from, to)), ' ');
+}
+
+void auxlcd_writer_fill_rows(struct auxlcd_writer *writer, int from, int to, u32 cell)
+{
+	begin_edit(writer);
+	for (int y = from; y < to; y++)
+		fill(claim(writer, row_of(writer, y)), cell);
 }
 
 void auxlcd_writer_erase_rows(struct auxlcd_writer *writer, int from, int to)
 {
-	begin_edit(writer);
-	for (int y = from; y < to; y++)
-		memset32(claim_cells(writer, y, 0, writer->area.width), ' ', writer->area.width);
+	auxlcd_writer_fill_rows(writer, from, to, ' ');
 }
 
 /* Moves the rest of the row, from the cursor on, to the right; blanks take its place. */
 void auxlcd_writer_slide(struct auxlcd_writer *writer, int columns)
 {
-	int count = writer->area.width - writer->cursor.x;
-	int gap = min(abs(columns), count), kept = count - gap;
-	u32 *cells;
+	int x = writer->cursor.x, y = writer->cursor.y, end = writer->area.width;
+	int gap = abs(columns);
+	struct span rest;
 
 	begin_edit(writer);
-	if (count <= 0)
-		return;
-
-	cells = claim_cells(writer, writer->cursor.y, writer->cursor.x, writer->area.width);
-	if (columns < 0)
-		memmove(cells, cells + gap, kept * sizeof(*cells));
-	else
-		memmove(cells + gap, cells, kept * sizeof(*cells));
-	memset32(columns < 0 ? cells + kept : cells, ' ', gap);
+	rest = claim(writer, span_of(writer, y, x, end));
+	if (columns < 0) {
+		copy(rest, span_of(writer, y, x + gap, end));
+		fill(span_of(writer, y, max(end - gap, x), end), ' ');
+	} else {
+		copy(span_of(writer, y, x + gap, end), rest);
+		fill(span_of(writer, y, x, x + gap), ' ');
+	}
 }
 
 /* Moves the scrolling region down by @rows, from row @top on, if that is within it. */

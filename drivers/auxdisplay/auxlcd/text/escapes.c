@@ -63,8 +63,8 @@ static void set_private_mode(struct auxlcd_writer *writer, enum private_mode mod
 		break;
 	case PRIVATE_AUTOWRAP:
 		/* A wrap that was due is called off: curses fills the last cell this way. */
-		if (auxlcd_writer_wraps(writer) && !on)
-			writer->cursor.x = auxlcd_writer_column(writer);
+		if (auxlcd_writer_wraps(writer) && !on && writer->cursor.x >= writer->area.width)
+			auxlcd_writer_move(writer, writer->cursor.x, writer->cursor.y);
 		writer->modes.autowrap = on ? AUXLCD_AUTOWRAP_ON : AUXLCD_AUTOWRAP_OFF;
 		break;
 	case PRIVATE_BLINK:

@@ -2,7 +2,6 @@
 /* The tty's controls and sequences. Those that all nodes have are passed on to escapes.c. */
 #include <linux/kernel.h>
 #include <linux/minmax.h>
-#include <linux/string.h>
 
 #include "vt100.h"
 
@@ -104,21 +103,13 @@ static void go_home(const struct auxlcd_vt100 *vt, struct auxlcd_writer *writer)
 	writer->positioned = true;
 }
 
-static void fill_for_alignment(struct auxlcd_writer *writer)
-{
-	struct auxlcd_screen *screen = &writer->canvas->screen;
-
-	auxlcd_writer_erase_rows(writer, 0, screen->height);
-	memset32(screen->cells, 'E', screen->width * screen->height);
-}
-
 void auxlcd_vt100_escape(struct auxlcd_vt100 *vt, struct auxlcd_writer *writer, u8 marker,
 			 u8 final)
 {
 	if (marker == '(' || marker == ')')
 		vt->line_drawing[marker == ')'] = final == '0';
 	if (marker == '#' && final == '8')
-		fill_for_alignment(writer);
+		auxlcd_writer_fill_rows(writer, 0, writer->area.height, 'E');
 	if (marker)
 		return;
 

@@ -142,6 +142,7 @@ void auxlcd_writer_goto(struct auxlcd_writer *writer, unsigned long x, unsigned 
 void auxlcd_writer_step(struct auxlcd_writer *writer, enum auxlcd_direction direction);
 void auxlcd_writer_clear(struct auxlcd_writer *writer);
 void auxlcd_writer_erase(struct auxlcd_writer *writer, int from, int to);
+void auxlcd_writer_fill_rows(struct auxlcd_writer *writer, int from, int to, u32 cell);
 void auxlcd_writer_erase_rows(struct auxlcd_writer *writer, int from, int to);
 void auxlcd_writer_slide(struct auxlcd_writer *writer, int columns);
 void auxlcd_writer_scroll(struct auxlcd_writer *writer, int top, int rows);
