@@ -25,6 +25,16 @@ lit_for()
 	holds '!backlight'
 }
 
+attach_with_a_pwm()
+{
+	emu plug d rw1063 20x4 i2c at=1:0x3c
+	overlay '&{/} { dimmer { compatible = "pwm-leds";
+			led: led { pwms = <&pwm 1 1000000 0>; max-brightness = <255>; }; }; };
+		&i2c1 { #address-cells = <1>; #size-cells = <0>;
+			lcd@3c { compatible = "rockworks,rw1063"; reg = <0x3c>; leds = <&led>; }; };'
+	modprobe auxlcd-i2c
+}
+
 test_a_switched_light_is_an_led()
 {
 	attach hd44780-pcf8574
@@ -64,12 +74,7 @@ test_a_trigger_blinks_it()
 
 test_a_pwm_dims_it_and_the_level_is_remembered()
 {
-	emu plug d rw1063 20x4 i2c at=1:0x3c
-	overlay '&{/} { dimmer { compatible = "pwm-leds";
-			led: led { pwms = <&pwm 1 1000000 0>; max-brightness = <255>; }; }; };
-		&i2c1 { #address-cells = <1>; #size-cells = <0>;
-			lcd@3c { compatible = "rockworks,rw1063"; reg = <0x3c>; leds = <&led>; }; };'
-	modprobe auxlcd-i2c
+	attach_with_a_pwm
 	same "$(<$EMU/pwm_permille)" 1000
 	lcdctl backlight 30
 	put /dev/lcd0 '\e[L-'
@@ -176,6 +181,93 @@ test_a_flash_lasts_for_the_timeout()
 	lit_for 9
 	put /dev/lcd0 '\e[L*'
 	put /dev/lcd0 '\e[L-'
+	holds '!backlight'
+}
+
+test_random_requests_follow_the_rule()
+{
+	local board seed=${SEED:-1}
+
+	for board in waveshare-lcd1602-rgb grove-lcd-rgb-v5 hd44780-pcf8574; do
+		attach $board
+		lcdtest light $((seed++)) 600 "$([[ $board == grove* ]] && echo silences || echo answers)"
+		check_emulator
+		detach_all
+	done
+}
+
+test_a_colour_never_switches_it()
+{
+	attach grove-lcd-rgb-v5
+	echo 0 255 0 >$RGB/multi_intensity
+	store backlight_timeout_s 2
+	settle 3
+	same "$(<$RGB/brightness)" 0
+	echo 0 255 0 >$RGB/multi_intensity
+	glows 0 0 0
+	put /dev/lcd0 text
+	echo 0 255 0 >$RGB/multi_intensity
+	glows 0 255 0
+}
+
+test_the_files_of_a_colour()
+{
+	local text
+
+	attach adafruit-rgb-plate
+	same "$(cat $RGB/multi_{index,max_intensity} | xargs)" 'red green blue 1 1 1'
+	echo -n '0 9  1' >$RGB/multi_intensity
+	for text in '' '1 1' '1 1 1 1' '1 1 1x' '1 -1 1' red; do
+		refused eval "echo '$text' >$RGB/multi_intensity"
+	done
+	same "$(<$RGB/multi_intensity)" '0 1 1'
+}
+
+test_it_works_while_the_controller_is_silent()
+{
+	attach_with_a_pwm
+	emu d unplug
+	put /dev/lcd0 lost
+	settle 5
+	emu d zero
+	for level in 0 51 0 255; do
+		echo $level >$PLAIN/brightness
+		settle 0.03
+		same "$(<$EMU/pwm_permille)" $((level * 1000 / 255))
+	done
+	# The light's changes are no reason to try the controller more often.
+	holds 'messages <= 1'
+
+	store backlight_timeout_s 2
+	settle 2.2
+	same "$(<$EMU/pwm_permille)" 0
+	put /dev/lcd0 more
+	same "$(<$EMU/pwm_permille) $(<$SYS/online)" '1000 0'
+}
+
+test_the_greeting_stays()
+{
+	from_parameters hd44780-pcf8574 16x2 '' '' 'greeting=Hi\nthere'
+	lcdctl backlight on
+	put /dev/lcd0 '\e[L-\e[L*'
+	put /dev/lcd '\e[L+'
+	put /dev/ttyLCD0 '\a'
+	shows 'Hi|there'
+	put /dev/lcd0 '\e[Cx'
+	shows ' x'
+}
+
+test_a_flash_through_the_core_undoes_no_later_request()
+{
+	attach hd44780-pcf8574
+	put /dev/lcd '\e[L+\e[L-\e[L*'
+	echo 1 >$PLAIN/brightness
+	settle 6
+	holds backlight
+
+	# The core keeps this "off" to itself until its flash has ended.
+	put /dev/lcd '\e[L+\e[L*\e[L-'
+	settle 6
 	holds '!backlight'
 }
 

@@ -6,12 +6,17 @@
 . "$GUEST/tests/harness/checks.sh"
 
 attach "$CHIP"
+# shellcheck disable=SC2034 # for settle
+mkfifo never && exec {never}<>never
 if [[ -n $FAREWELL ]]; then
 	store farewell "$FAREWELL"
 	printf '\033[L+' >/dev/lcd
 	echo mine >/dev/lcd0
 	[[ $FAREWELL == dark ]] || lcdctl backlight off
 fi
+[[ -z $TRIGGER ]] || echo "$TRIGGER" >/sys/class/leds/lcd0::backlight/trigger
+# From here on the controller is silent, but the chip that makes its light is not.
+[[ $CHIP != waveshare* ]] || { emu d nak 1000000 && put /dev/lcd0 unheard; }
 emu last-words
 echo "# finished"
 lcdtest halt "$HOW"

@@ -74,7 +74,7 @@ make_arm_system()
 	cp -r "$root"/usr/src/auxlcd-* "$1/driver"
 	add_module "$1" driver CONFIG_CHARLCD=m KCFLAGS=-DCONFIG_CHARLCD_MODULE \
 		KBUILD_EXTRA_SYMBOLS="$1/core/Module.symvers"
-	add_stock_modules "$1" industrialio led-class-multicolor
+	add_stock_modules "$1" industrialio
 
 	copy_sources "$1/root/test"
 	cross_make "$1/root/test" build/auxlcd.so

@@ -121,7 +121,7 @@ int main(int count, char **arguments)
 		{ "put", run_put }, { "trickle", run_put }, { "mount", run_mount },
 		{ "replay", run_replay }, { "property", run_property }, { "soak", run_soak },
 		{ "bench", run_bench }, { "file", run_file_test }, { "language", run_language },
-		{ "halt", run_halt }, { "wire", run_wire },
+		{ "halt", run_halt }, { "wire", run_wire }, { "light", run_light },
 	};
 
 	for (size_t i = 0; count > 2 && i < ARRAY_SIZE(commands); i++) {

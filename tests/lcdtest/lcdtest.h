@@ -28,6 +28,7 @@ struct model {
 	struct auxlcd_parser parser;
 	int node;
 	bool through_core;
+	bool light_is_on;
 };
 
 /* lcdtest.c */
@@ -58,6 +59,7 @@ const char *glass_differs(const struct model *model);
 /* The commands. */
 void run_mount(char **arguments);
 void run_halt(char **arguments);
+void run_light(char **arguments);
 void run_wire(char **arguments);
 void run_replay(char **arguments);
 void run_property(char **arguments);

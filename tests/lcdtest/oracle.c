@@ -17,6 +17,15 @@ static bool is_from_cgram(const struct lcdemu_cell *cell)
 	return cell->character - (u32)LCDEMU_CGRAM < 16;
 }
 
+/* The streams have no flash. */
+static void switch_light(struct auxlcd_canvas *canvas, enum auxlcd_light_request request)
+{
+	struct model *model = (void *)((char *)canvas - offsetof(struct model, canvas));
+
+	model->light_is_on = request == AUXLCD_LIGHT_ON || request == AUXLCD_LIGHT_RESET ||
+			     (request == AUXLCD_LIGHT_REINIT && getenv("IS_OLED"));
+}
+
 void open_model(struct model *model, const char *path)
 {
 	static const struct stream start = { 4, "\033[LI" };
@@ -29,7 +38,7 @@ void open_model(struct model *model, const char *path)
 	auxlcd_screen_init(&model->canvas.screen, read_number("/sys/class/misc/lcd0/width"),
 			   read_number("/sys/class/misc/lcd0/height"), glyphs);
 	model->through_core = !strcmp(path, "/dev/lcd");
-	model->canvas.needs_light = getenv("IS_OLED");
+	model->canvas.request_light = switch_light;
 	auxlcd_parser_init(&model->parser, &model->canvas, AUXLCD_WRITER_PLAIN);
 	feed(model, &start);
 }
@@ -133,14 +142,14 @@ const char *glass_differs(const struct model *model)
 	look(&glass);
 	read_screen(text, ARRAY_SIZE(text));
 	/* After "\e[LI" the core takes an OLED to be dark, and drops the next "off". */
-	if (glass.on != (screen->modes.display && (screen->modes.backlight || !is_oled)) &&
+	if (glass.on != (screen->modes.display && (model->light_is_on || !is_oled)) &&
 	    !(is_oled && model->through_core && glass.on && screen->modes.display))
 		return "display on or off";
 	if (glass.shift != (is_oled ? 0 : shift_of(screen, &glass)))
 		return "shift";
 	if (!cursor_is_right(screen, &glass))
 		return "cursor";
-	if (getenv("HAS_BACKLIGHT") && glass.backlight != screen->modes.backlight)
+	if (getenv("HAS_BACKLIGHT") && glass.backlight != model->light_is_on)
 		return "backlight";
 
 	for (int i = 0; i < screen->width * screen->height; i++) {

@@ -67,9 +67,7 @@ static enum exit_code tint(const struct request *request, unsigned int rgb)
 	snprintf(new, sizeof(new), "%d %d %d", scale(rgb >> 16, FULL_CHANNEL, led.highest),
 		 scale(rgb >> 8 & FULL_CHANNEL, FULL_CHANNEL, led.highest),
 		 scale(rgb & FULL_CHANNEL, FULL_CHANNEL, led.highest));
-	/* The same colour again would repeat the last brightness, which may be 0. */
-	if (strcmp(old, new))
-		store(&led, "multi_intensity", new);
+	store(&led, "multi_intensity", new);
 	return send_escape(request, "\033[L+");
 }
 

@@ -72,7 +72,7 @@ properties:
     default: 300
 
   greeting:
-    description: Text to show until the first write.
+    description: Text to show until a program writes other text.
     $ref: /schemas/types.yaml#/definitions/string
 
   farewell:

@@ -1,9 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The shared canvas's life, its greeting, and copies of it. */
 #include <linux/errno.h>
+#include <linux/jhash.h>
 #include <linux/jiffies.h>
 
 #include "buffer.h"
+
+static void request_light(struct auxlcd_canvas *canvas, enum auxlcd_light_request request)
+{
+	auxlcd_light_request(&container_of(canvas, struct auxlcd_buffer, canvas)->light, request);
+}
 
 void auxlcd_buffer_init(struct auxlcd_buffer *buffer, struct device *dev,
 			const struct auxlcd_config *config)
@@ -15,8 +21,8 @@ void auxlcd_buffer_init(struct auxlcd_buffer *buffer, struct device *dev,
 			   config->chip->glyphs);
 	buffer->canvas.marquees = &buffer->marquees;
 	buffer->canvas.long_lines = config->long_lines;
-	buffer->canvas.needs_light = config->chip->is_oled;
-	auxlcd_light_init(&buffer->light, config->backlight_timeout_s);
+	buffer->canvas.request_light = request_light;
+	auxlcd_light_init(&buffer->light, config->chip->is_oled, config->backlight_timeout_s);
 }
 
 /* Before anyone else has the buffer. A module parameter cannot hold a newline, so "\n" is one. */
@@ -35,20 +41,7 @@ void auxlcd_buffer_greet(struct auxlcd_buffer *buffer, const char *greeting)
 		auxlcd_parser_write(&parser, AUXLCD_ENCODING_AUTO, &byte, 1);
 	}
 	auxlcd_parser_close(&parser);
-	buffer->shows_greeting = true;
-}
-
-void auxlcd_buffer_end_greeting(struct auxlcd_buffer *buffer)
-{
-	struct auxlcd_writer writer;
-
-	if (!buffer->shows_greeting)
-		return;
-	auxlcd_writer_init(&writer, &buffer->canvas, AUXLCD_WRITER_PLAIN);
-	auxlcd_writer_begin(&writer);
-	auxlcd_writer_clear(&writer);
-	auxlcd_writer_end(&writer);
-	buffer->shows_greeting = false;
+	auxlcd_canvas_mark_greeting(&buffer->canvas);
 }
 
 void auxlcd_buffer_remove(struct auxlcd_buffer *buffer)
@@ -92,6 +85,7 @@ void auxlcd_buffer_copy(const struct auxlcd_buffer *buffer, struct auxlcd_canvas
 
 	*copy = buffer->canvas;
 	copy->marquees = NULL;
+	copy->request_light = NULL;
 	auxlcd_marquees_draw(&buffer->marquees, &buffer->canvas.screen, &copy->screen);
 	if (!unfinished.count)
 		return;
@@ -101,11 +95,37 @@ void auxlcd_buffer_copy(const struct auxlcd_buffer *buffer, struct auxlcd_canvas
 	auxlcd_writer_end(&writer);
 }
 
+/* The canvas has each long line at its start, so a marquee's step does not change this. */
+static u32 digest_text(const struct auxlcd_buffer *buffer)
+{
+	const struct auxlcd_screen *screen = &buffer->canvas.screen;
+	u32 digest = jhash2(screen->cells, screen->width * screen->height, 0);
+
+	for (unsigned int i = 0; i < AUXLCD_MAX_MARQUEES; i++) {
+		const struct auxlcd_marquee *marquee = &buffer->marquees.entries[i];
+
+		if (marquee->length)
+			digest += jhash2(marquee->overflow, marquee->length, marquee->field.y);
+	}
+	return digest;
+}
+
+/* Returns how bright the light is after all that has been written, or 0. */
+u8 auxlcd_buffer_light_level(struct auxlcd_buffer *buffer)
+{
+	u8 level;
+
+	mutex_lock(&buffer->lock);
+	level = auxlcd_light_level(&buffer->light, digest_text(buffer));
+	mutex_unlock(&buffer->lock);
+	return level;
+}
+
 /* A copy for the glass, taken between two frames. */
 void auxlcd_buffer_snapshot(struct auxlcd_buffer *buffer, struct auxlcd_canvas *copy)
 {
 	buffer->scrolling = auxlcd_marquees_update(&buffer->marquees, &buffer->canvas.screen,
 						   jiffies_to_msecs(jiffies));
-	auxlcd_light_note_text(&buffer->light, &buffer->canvas);
+	auxlcd_light_note_text(&buffer->light, digest_text(buffer));
 	auxlcd_buffer_copy(buffer, copy);
 }

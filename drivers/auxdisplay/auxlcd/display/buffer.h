@@ -30,14 +30,13 @@ struct auxlcd_bytewise_ops {
 /**
  * struct auxlcd_buffer - what has been written to a display
  * @dev: for messages, while it is there
+ * @light: has a lock of its own
  * @write_lock: taken before @lock
  * @lock: never held while the bus is in use
  * @removed: open files keep the buffer, but the device is gone
  * @canvas: the result of all edits
  * @marquees: the canvas's long lines
- * @light: its light
  * @scrolling: whether any of them moves, as of the last snapshot
- * @shows_greeting: the first edit begins with a clear
  * @unfinished: the last writer's unfinished character; it shows as raw codes meanwhile
  * @last_writer: a copy of that writer, if there is such a character
  * @encoding: of the bytes that are written
@@ -46,6 +45,7 @@ struct auxlcd_bytewise_ops {
  */
 struct auxlcd_buffer {
 	struct device *dev;
+	struct auxlcd_light light;
 	/* Keeps writes apart, however long they are. */
 	struct mutex write_lock;
 	/* Guards the members below. */
@@ -53,9 +53,7 @@ struct auxlcd_buffer {
 	bool removed;
 	struct auxlcd_canvas canvas;
 	struct auxlcd_marquees marquees;
-	struct auxlcd_light light;
 	bool scrolling;
-	bool shows_greeting;
 	struct auxlcd_decoder unfinished;
 	struct auxlcd_writer last_writer;
 	enum auxlcd_encoding encoding;
@@ -68,9 +66,9 @@ void auxlcd_buffer_init(struct auxlcd_buffer *buffer, struct device *dev,
 void auxlcd_buffer_greet(struct auxlcd_buffer *buffer, const char *greeting);
 void auxlcd_buffer_remove(struct auxlcd_buffer *buffer);
 int auxlcd_buffer_lock(struct auxlcd_buffer *buffer);
+u8 auxlcd_buffer_light_level(struct auxlcd_buffer *buffer);
 
 /* These need the lock. */
-void auxlcd_buffer_end_greeting(struct auxlcd_buffer *buffer);
 void auxlcd_buffer_end_edit(struct auxlcd_buffer *buffer, const struct auxlcd_writer *writer,
 			    const struct auxlcd_decoder *decoder);
 void auxlcd_buffer_copy(const struct auxlcd_buffer *buffer, struct auxlcd_canvas *copy);

@@ -30,7 +30,6 @@ int auxlcd_display_write(struct auxlcd_display *display, struct auxlcd_parser *p
 		return err;
 	if (buffer->bytewise)
 		buffer->bytewise->interrupt(buffer);
-	auxlcd_buffer_end_greeting(buffer);
 	auxlcd_parser_write(parser, buffer->encoding, bytes, count);
 	auxlcd_buffer_end_edit(buffer, &parser->writer, &parser->decoder);
 	auxlcd_worker_wake(display->worker);

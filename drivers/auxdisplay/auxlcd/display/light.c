@@ -1,10 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Decides from the switch, the text and the clock whether the light is lit. */
-#include <linux/jhash.h>
+/*
+ * Owns the state of a display's light, and decides from it and the clock whether that is lit.
+ *
+ * Escapes, the LED device and sysfs all call in here at the moment of the user's request, and
+ * keep nothing themselves. So requests take effect in the order in which they were made.
+ * Documentation/light.md has the whole rule.
+ */
 #include <linux/jiffies.h>
 #include <linux/string.h>
 
 #include "light.h"
+
+/* Without a timeout, a flash lasts as long as the charlcd core's. */
+#define FLASH_S		4
 
 static void start(struct auxlcd_countdown *countdown, int seconds)
 {
@@ -12,74 +20,185 @@ static void start(struct auxlcd_countdown *countdown, int seconds)
 	countdown->end = jiffies + (long)seconds * HZ;
 }
 
-static bool still_runs(struct auxlcd_countdown *countdown)
+static bool runs(const struct auxlcd_countdown *countdown)
 {
-	countdown->running &= time_is_after_jiffies(countdown->end);
-	return countdown->running;
+	return countdown->running && time_is_after_jiffies(countdown->end);
 }
 
-void auxlcd_light_init(struct auxlcd_light *light, unsigned int timeout_s)
+static void restart_timeout(struct auxlcd_light *light)
 {
-	light->level = AUXLCD_FULL;
+	start(&light->timeout, light->timeout_s);
+	light->flash.running = false;
+}
+
+static void set_switch(struct auxlcd_light *light, bool on)
+{
+	light->on = on;
+	light->requested_at = ktime_get();
+}
+
+void auxlcd_light_init(struct auxlcd_light *light, bool is_oled, unsigned int timeout_s)
+{
+	*light = (struct auxlcd_light) {
+		.is_oled = is_oled,
+		.on = true,
+		.level = AUXLCD_FULL,
+		.timeout_s = timeout_s,
+	};
+	spin_lock_init(&light->lock);
 	memset(light->color.channels, AUXLCD_FULL, AUXLCD_COLORS);
-	auxlcd_light_set_timeout(light, timeout_s);
+	restart_timeout(light);
+}
+
+/* Lights it for a while, whatever the switch says. That while began @elapsed_s ago. */
+void auxlcd_light_flash(struct auxlcd_light *light, unsigned int elapsed_s)
+{
+	unsigned long flags;
+
+	spin_lock_irqsave(&light->lock, flags);
+	start(&light->flash, (light->timeout_s ?: FLASH_S) - elapsed_s);
+	light->requested_at = ktime_get();
+	spin_unlock_irqrestore(&light->lock, flags);
+}
+
+/* Carries out what an escape asks for. */
+void auxlcd_light_request(struct auxlcd_light *light, enum auxlcd_light_request request)
+{
+	unsigned long flags;
+
+	if (request == AUXLCD_LIGHT_FLASH) {
+		auxlcd_light_flash(light, 0);
+		return;
+	}
+
+	spin_lock_irqsave(&light->lock, flags);
+	set_switch(light, request == AUXLCD_LIGHT_ON || request == AUXLCD_LIGHT_RESET ||
+			  (request == AUXLCD_LIGHT_REINIT && light->is_oled));
+	/* Some programs reset the display before each frame, which must not keep it lit. */
+	if (request == AUXLCD_LIGHT_ON || request == AUXLCD_LIGHT_OFF)
+		restart_timeout(light);
+	spin_unlock_irqrestore(&light->lock, flags);
+}
+
+/* Switches it on at @level. A level of 0 switches it off, and the old level is kept. */
+void auxlcd_light_set_level(struct auxlcd_light *light, u8 level)
+{
+	unsigned long flags;
+
+	spin_lock_irqsave(&light->lock, flags);
+	light->level = level ?: light->level;
+	set_switch(light, level);
+	restart_timeout(light);
+	spin_unlock_irqrestore(&light->lock, flags);
+}
+
+void auxlcd_light_set_color(struct auxlcd_light *light, struct auxlcd_rgb color)
+{
+	unsigned long flags;
+
+	spin_lock_irqsave(&light->lock, flags);
+	light->color = color;
+	spin_unlock_irqrestore(&light->lock, flags);
 }
 
 void auxlcd_light_set_timeout(struct auxlcd_light *light, unsigned int timeout_s)
 {
+	unsigned long flags;
+
+	spin_lock_irqsave(&light->lock, flags);
 	WRITE_ONCE(light->timeout_s, timeout_s);
-	start(&light->awake, timeout_s);
-	light->flash.running = false;
+	restart_timeout(light);
+	spin_unlock_irqrestore(&light->lock, flags);
 }
 
-/* Only between frames. The canvas has each long line at its start, so a step is no change. */
-void auxlcd_light_note_text(struct auxlcd_light *light, const struct auxlcd_canvas *canvas)
+/* Lights it for good. A trigger goes on blinking during a shutdown, or ends with "off". */
+void auxlcd_light_keep_on(struct auxlcd_light *light)
 {
-	const struct auxlcd_screen *screen = &canvas->screen;
-	u32 digest = jhash2(screen->cells, screen->width * screen->height, 0);
+	unsigned long flags;
 
-	for (unsigned int i = 0; i < AUXLCD_MAX_MARQUEES; i++) {
-		const struct auxlcd_marquee *marquee = &canvas->marquees->entries[i];
+	spin_lock_irqsave(&light->lock, flags);
+	light->stays_on = true;
+	spin_unlock_irqrestore(&light->lock, flags);
+}
 
-		if (marquee->length)
-			digest += jhash2(marquee->overflow, marquee->length, marquee->field.y);
-	}
+static u8 level_now(const struct auxlcd_light *light, bool text_is_new)
+{
+	bool timed_out = light->timeout_s && !runs(&light->timeout) && !text_is_new;
+
+	return light->stays_on || runs(&light->flash) || (light->on && !timed_out) ?
+	       light->level : 0;
+}
+
+/* Returns 0 if it is dark. @digest is of the text now, which the worker may not have seen yet. */
+u8 auxlcd_light_level(struct auxlcd_light *light, u32 digest)
+{
+	unsigned long flags;
+	u8 level;
+
+	spin_lock_irqsave(&light->lock, flags);
+	level = level_now(light, digest != light->digest);
+	spin_unlock_irqrestore(&light->lock, flags);
+	return level;
+}
+
+struct auxlcd_rgb auxlcd_light_color(struct auxlcd_light *light)
+{
+	struct auxlcd_rgb color;
+	unsigned long flags;
+
+	spin_lock_irqsave(&light->lock, flags);
+	color = light->color;
+	spin_unlock_irqrestore(&light->lock, flags);
+	return color;
+}
+
+unsigned int auxlcd_light_timeout(const struct auxlcd_light *light)
+{
+	return READ_ONCE(light->timeout_s);
+}
+
+ktime_t auxlcd_light_requested_at(struct auxlcd_light *light)
+{
+	unsigned long flags;
+	ktime_t when;
+
+	spin_lock_irqsave(&light->lock, flags);
+	when = light->requested_at;
+	spin_unlock_irqrestore(&light->lock, flags);
+	return when;
+}
+
+/* Starts the timeout anew if the text has changed. @digest must be of a whole frame. */
+void auxlcd_light_note_text(struct auxlcd_light *light, u32 digest)
+{
+	unsigned long flags;
+
+	spin_lock_irqsave(&light->lock, flags);
 	if (digest != light->digest)
-		start(&light->awake, light->timeout_s);
+		start(&light->timeout, light->timeout_s);
 	light->digest = digest;
+	spin_unlock_irqrestore(&light->lock, flags);
 }
 
-/* Takes the canvas's requests. Returns the level as of now, or 0. */
-u8 auxlcd_light_update(struct auxlcd_light *light, struct auxlcd_canvas *canvas)
-{
-	bool awake, flashing;
-
-	/* Nobody should have to wait for the end of a flash that takes minutes. */
-	if (canvas->light_switched && light->timeout_s)
-		auxlcd_light_set_timeout(light, light->timeout_s);
-	if (canvas->flash_wanted)
-		start(&light->flash, (light->timeout_s ?: AUXLCD_FLASH_S) - canvas->flash_age_s);
-	canvas->light_switched = false;
-	canvas->flash_wanted = false;
-	canvas->flash_age_s = 0;
-
-	awake = still_runs(&light->awake) || !light->timeout_s;
-	flashing = still_runs(&light->flash);
-	return flashing || (awake && canvas->screen.modes.backlight) ? light->level : 0;
-}
-
-struct auxlcd_rgb auxlcd_light_mix(const struct auxlcd_light *light, u8 level)
+/* Returns what the hardware should show now. @next_change gets the time to ask again. */
+struct auxlcd_rgb auxlcd_light_output(struct auxlcd_light *light,
+				      struct auxlcd_countdown *next_change)
 {
 	struct auxlcd_rgb rgb;
+	unsigned long flags;
+	bool flash_first;
+	u8 level;
 
+	spin_lock_irqsave(&light->lock, flags);
+	/* A countdown that has ended would seem to run again once jiffies have wrapped. */
+	light->timeout.running = runs(&light->timeout);
+	light->flash.running = runs(&light->flash);
+	flash_first = !light->timeout.running || time_before(light->flash.end, light->timeout.end);
+	*next_change = light->flash.running && flash_first ? light->flash : light->timeout;
+
+	level = level_now(light, false);
 	for (unsigned int i = 0; i < AUXLCD_COLORS; i++)
 		rgb.channels[i] = auxlcd_scale_channel(light->color.channels[i], level);
+	spin_unlock_irqrestore(&light->lock, flags);
 	return rgb;
-}
-
-struct auxlcd_countdown auxlcd_light_next_change(const struct auxlcd_light *light)
-{
-	bool flash_first = !light->awake.running || time_before(light->flash.end, light->awake.end);
-
-	return light->flash.running && flash_first ? light->flash : light->awake;
 }

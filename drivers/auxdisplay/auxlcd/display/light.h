@@ -1,14 +1,15 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What a display's light should do: its level, its colour, and when it goes out. */
-#ifndef AUXLCD_AUXLCD_LIGHT_H_H
-#define AUXLCD_AUXLCD_LIGHT_H_H
+/* What a display's light should do: its switch, its level, its colour, and when it goes out. */
+#ifndef AUXLCD_LIGHT_H
+#define AUXLCD_LIGHT_H
+
+#include <linux/ktime.h>
+#include <linux/spinlock.h>
 
 #include "../text/writer.h"
 #include "color.h"
 
 #define AUXLCD_LIGHT_TIMEOUT_MAX_S	(24 * 60 * 60)
-/* As long as the charlcd core's. */
-#define AUXLCD_FLASH_S			4
 
 struct auxlcd_countdown {
 	bool running;
@@ -16,28 +17,53 @@ struct auxlcd_countdown {
 };
 
 /**
- * struct auxlcd_light - goes with a canvas, which has the switch; the same lock guards both
- * @level: while it is lit; never 0
- * @color: at the full level
- * @timeout_s: from the last change of the text to darkness; 0 is never
- * @digest: of that text
- * @awake: that time
- * @flash: lights it whatever the switch says
+ * struct auxlcd_light - all the state of a light; only light.c looks inside
+ * @is_oled: the text cannot be read without the light, so initialising leaves it on
+ * @lock: a spinlock, because LED triggers make their requests from timers and interrupts
+ * @on: the switch
+ * @stays_on: the system is going down, and its last message must be readable
+ * @level: how bright the light is while it is lit; never 0
+ * @color: its colour at the full level
+ * @requested_at: when someone last switched or flashed it
+ * @timeout_s: how long it stays lit after the text has changed; 0 is for ever
+ * @digest: a hash of that text
+ * @timeout: runs while the timeout has not passed
+ * @flash: runs while a flash lights it, whatever the switch says
  */
 struct auxlcd_light {
+	bool is_oled;
+	/* Guards the members below. */
+	spinlock_t lock;
+	bool on;
+	bool stays_on;
 	u8 level;
 	struct auxlcd_rgb color;
+	ktime_t requested_at;
 	unsigned int timeout_s;
 	u32 digest;
-	struct auxlcd_countdown awake;
+	struct auxlcd_countdown timeout;
 	struct auxlcd_countdown flash;
 };
 
-void auxlcd_light_init(struct auxlcd_light *light, unsigned int timeout_s);
+void auxlcd_light_init(struct auxlcd_light *light, bool is_oled, unsigned int timeout_s);
+
+/* The caller wakes the display's worker after each of these. */
+void auxlcd_light_request(struct auxlcd_light *light, enum auxlcd_light_request request);
+void auxlcd_light_flash(struct auxlcd_light *light, unsigned int elapsed_s);
+void auxlcd_light_set_level(struct auxlcd_light *light, u8 level);
+void auxlcd_light_set_color(struct auxlcd_light *light, struct auxlcd_rgb color);
 void auxlcd_light_set_timeout(struct auxlcd_light *light, unsigned int timeout_s);
-void auxlcd_light_note_text(struct auxlcd_light *light, const struct auxlcd_canvas *canvas);
-u8 auxlcd_light_update(struct auxlcd_light *light, struct auxlcd_canvas *canvas);
-struct auxlcd_rgb auxlcd_light_mix(const struct auxlcd_light *light, u8 level);
-struct auxlcd_countdown auxlcd_light_next_change(const struct auxlcd_light *light);
+void auxlcd_light_keep_on(struct auxlcd_light *light);
+
+/* These change nothing. */
+u8 auxlcd_light_level(struct auxlcd_light *light, u32 digest);
+struct auxlcd_rgb auxlcd_light_color(struct auxlcd_light *light);
+unsigned int auxlcd_light_timeout(const struct auxlcd_light *light);
+ktime_t auxlcd_light_requested_at(struct auxlcd_light *light);
+
+/* For the worker. */
+void auxlcd_light_note_text(struct auxlcd_light *light, u32 digest);
+struct auxlcd_rgb auxlcd_light_output(struct auxlcd_light *light,
+				      struct auxlcd_countdown *next_change);
 
 #endif

@@ -146,6 +146,14 @@ int auxlcd_panel_show(struct auxlcd_panel *panel, const struct auxlcd_screen *sc
 	return err;
 }
 
+/* Sets the light alone, while the controller is silent. Its next screen sets the light again. */
+void auxlcd_panel_set_light(struct auxlcd_panel *panel, struct auxlcd_rgb light)
+{
+	mutex_lock(&panel->lock);
+	auxlcd_lamp_set(&panel->lamp, light, AUXLCD_SHADOW_VALID);
+	mutex_unlock(&panel->lock);
+}
+
 /* The next screen is sent whole, after the start that @state calls for. */
 void auxlcd_panel_invalidate(struct auxlcd_panel *panel, enum auxlcd_shadow_state state)
 {

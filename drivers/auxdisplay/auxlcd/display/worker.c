@@ -28,7 +28,7 @@ struct snapshot {
 	struct auxlcd_rgb light;
 };
 
-/* Locks nest in this order: flush_lock, the panel's or the buffer's, timer_lock. */
+/* Locks nest in this order: flush_lock, the panel's or the buffer's, timer_lock, the light's. */
 struct auxlcd_worker {
 	struct auxlcd_buffer *buffer;
 	/* Gone with the device, so only for use while running. */
@@ -85,12 +85,12 @@ static void set_timer(struct auxlcd_worker *worker)
 
 	lockdep_assert_held(&worker->timer_lock);
 
+	if (worker->failures)
+		delay = jiffies_until(worker->retry_at);
 	if (worker->light_change.running)
 		delay = min(delay, jiffies_until(worker->light_change.end));
 	if (worker->dirty)
 		delay = 0;
-	if (worker->failures)
-		delay = jiffies_until(worker->retry_at);
 
 	if (worker->running && delay != ULONG_MAX)
 		mod_delayed_work(system_dfl_wq, &worker->work, delay);
@@ -98,16 +98,18 @@ static void set_timer(struct auxlcd_worker *worker)
 		cancel_delayed_work(&worker->work);
 }
 
-/* After each change to the buffer. */
+/* After each change to the buffer or its light. It may be called from an interrupt. */
 void auxlcd_worker_wake(struct auxlcd_worker *worker)
 {
-	spin_lock(&worker->timer_lock);
+	unsigned long flags;
+
+	spin_lock_irqsave(&worker->timer_lock, flags);
 	WRITE_ONCE(worker->wakes, worker->wakes + 1);
 	if (!worker->dirty) {
 		WRITE_ONCE(worker->dirty, true);
 		set_timer(worker);
 	}
-	spin_unlock(&worker->timer_lock);
+	spin_unlock_irqrestore(&worker->timer_lock, flags);
 }
 
 /* Steps keep their beat although timers are late, but do not catch up after a stall. */
@@ -115,13 +117,13 @@ static bool take_step(struct auxlcd_worker *worker)
 {
 	bool due;
 
-	spin_lock(&worker->timer_lock);
+	spin_lock_irq(&worker->timer_lock);
 	due = !until_step(worker);
 	if (due)
 		worker->stepped += msecs_to_jiffies(worker->marquee_ms);
 	if (!worker->scrolling || !until_step(worker))
 		worker->stepped = jiffies;
-	spin_unlock(&worker->timer_lock);
+	spin_unlock_irq(&worker->timer_lock);
 	return due;
 }
 
@@ -140,15 +142,14 @@ static bool take_snapshot(struct auxlcd_worker *worker, struct snapshot *snapsho
 		snapshot->canvas.screen = *last_frame;
 	else
 		auxlcd_buffer_snapshot(buffer, &snapshot->canvas);
-	snapshot->light = auxlcd_light_mix(&buffer->light,
-					   auxlcd_light_update(&buffer->light, canvas));
 
-	spin_lock(&worker->timer_lock);
+	spin_lock_irq(&worker->timer_lock);
 	WRITE_ONCE(worker->dirty, last_frame);
 	worker->scrolling = buffer->scrolling;
-	worker->light_change = auxlcd_light_next_change(&buffer->light);
+	/* Only now that dirty is clear, or a request in between would not wake us. */
+	snapshot->light = auxlcd_light_output(&buffer->light, &worker->light_change);
 	refresh = canvas->refresh_wanted || !until_refresh(worker);
-	spin_unlock(&worker->timer_lock);
+	spin_unlock_irq(&worker->timer_lock);
 
 	canvas->refresh_wanted = false;
 	mutex_unlock(&buffer->lock);
@@ -168,13 +169,13 @@ static void note_result(struct auxlcd_worker *worker, int err, bool refreshed)
 		WRITE_ONCE(worker->errors, worker->errors + 1);
 	worker->has_answered |= !err;
 
-	spin_lock(&worker->timer_lock);
+	spin_lock_irq(&worker->timer_lock);
 	WRITE_ONCE(worker->failures, err ? doublings + 1 : 0);
 	worker->retry_at = jiffies + msecs_to_jiffies(FIRST_RETRY_MS << doublings);
 	if (refreshed)
 		worker->refreshed = jiffies;
 	set_timer(worker);
-	spin_unlock(&worker->timer_lock);
+	spin_unlock_irq(&worker->timer_lock);
 }
 
 static int flush(struct auxlcd_worker *worker, bool now, bool dark)
@@ -195,9 +196,28 @@ static int flush(struct auxlcd_worker *worker, bool now, bool dark)
 	refreshing = !auxlcd_panel_is_valid(worker->panel);
 	err = auxlcd_panel_show(worker->panel, &snapshot->canvas.screen, snapshot->light,
 				worker->failures);
+	if (err && worker->has_answered)
+		auxlcd_panel_set_light(worker->panel, snapshot->light);
 	kfree(snapshot);
 	note_result(worker, err, refreshing);
 	return err;
+}
+
+/* Between two retries the controller is left alone, but the light may have a way of its own. */
+static void flush_light(struct auxlcd_worker *worker)
+{
+	struct snapshot *snapshot = kmalloc(sizeof(*snapshot), GFP_KERNEL | __GFP_NOFAIL);
+
+	lockdep_assert_held(&worker->flush_lock);
+
+	take_snapshot(worker, snapshot, false);
+	if (worker->has_answered)
+		auxlcd_panel_set_light(worker->panel, snapshot->light);
+	kfree(snapshot);
+
+	spin_lock_irq(&worker->timer_lock);
+	set_timer(worker);
+	spin_unlock_irq(&worker->timer_lock);
 }
 
 static int flush_and_report(struct auxlcd_worker *worker, bool now)
@@ -231,7 +251,10 @@ static void auxlcd_work(struct work_struct *work)
 
 	wait_for_pause(worker);
 	mutex_lock(&worker->flush_lock);
-	flush_and_report(worker, false);
+	if (worker->running && worker->failures && jiffies_until(worker->retry_at))
+		flush_light(worker);
+	else
+		flush_and_report(worker, false);
 	mutex_unlock(&worker->flush_lock);
 }
 
@@ -263,12 +286,12 @@ static void set_running(struct auxlcd_worker *worker, bool running)
 {
 	lockdep_assert_held(&worker->flush_lock);
 
-	spin_lock(&worker->timer_lock);
+	spin_lock_irq(&worker->timer_lock);
 	worker->running = running;
 	worker->refreshed = jiffies;
 	WRITE_ONCE(worker->dirty, true);
 	set_timer(worker);
-	spin_unlock(&worker->timer_lock);
+	spin_unlock_irq(&worker->timer_lock);
 }
 
 void auxlcd_worker_start(struct auxlcd_worker *worker)
@@ -306,12 +329,12 @@ unsigned int auxlcd_worker_refresh_ms(const struct auxlcd_worker *worker)
 
 void auxlcd_worker_set_refresh_ms(struct auxlcd_worker *worker, unsigned int refresh_ms)
 {
-	spin_lock(&worker->timer_lock);
+	spin_lock_irq(&worker->timer_lock);
 	WRITE_ONCE(worker->refresh_ms, refresh_ms);
 	/* The last refresh may be so long ago that jiffies have wrapped. */
 	worker->refreshed = jiffies;
 	set_timer(worker);
-	spin_unlock(&worker->timer_lock);
+	spin_unlock_irq(&worker->timer_lock);
 }
 
 unsigned int auxlcd_worker_marquee_ms(const struct auxlcd_worker *worker)
@@ -321,10 +344,10 @@ unsigned int auxlcd_worker_marquee_ms(const struct auxlcd_worker *worker)
 
 void auxlcd_worker_set_marquee_ms(struct auxlcd_worker *worker, unsigned int marquee_ms)
 {
-	spin_lock(&worker->timer_lock);
+	spin_lock_irq(&worker->timer_lock);
 	WRITE_ONCE(worker->marquee_ms, marquee_ms);
 	set_timer(worker);
-	spin_unlock(&worker->timer_lock);
+	spin_unlock_irq(&worker->timer_lock);
 }
 
 struct auxlcd_worker *auxlcd_worker_create(struct auxlcd_buffer *buffer, struct auxlcd_panel *panel)

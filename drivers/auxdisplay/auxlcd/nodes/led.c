@@ -1,28 +1,25 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The light as an LED class device: one more writer of the switch, and the only one of the rest. */
-#include <linux/led-class-multicolor.h>
+/*
+ * Offers the light as an LED class device. It keeps no state, and passes each request on.
+ *
+ * A coloured light has the files of the multicolor class, but they are our own. That class
+ * passes a new colour on together with the brightness that it has cached, and a driver cannot
+ * tell that from a user's write of the brightness. A colour would then switch the light.
+ */
 #include <linux/leds.h>
 #include <linux/slab.h>
+#include <linux/sysfs.h>
 
 #include "led.h"
 
-/**
- * struct auxlcd_led - one display's
- * @multicolor: its class device, which may be a plain one
- * @subleds: red, green and blue
- * @display: whose light it is
- * @known: the brightness that the LED core last heard of; the buffer's lock guards it
- */
 struct auxlcd_led {
-	struct led_classdev_mc multicolor;
-	struct mc_subled subleds[AUXLCD_COLORS];
+	struct led_classdev classdev;
 	struct auxlcd_display *display;
-	unsigned int known;
 };
 
-static struct auxlcd_led *led_of(struct led_classdev *classdev)
+static struct auxlcd_display *display_of(struct led_classdev *classdev)
 {
-	return container_of(classdev, struct auxlcd_led, multicolor.led_cdev);
+	return container_of(classdev, struct auxlcd_led, classdev)->display;
 }
 
 static u8 to_channel(const struct led_classdev *classdev, unsigned int value)
@@ -30,67 +27,95 @@ static u8 to_channel(const struct led_classdev *classdev, unsigned int value)
 	return min(value, classdev->max_brightness) * AUXLCD_FULL / classdev->max_brightness;
 }
 
-static int set_brightness(struct led_classdev *classdev, enum led_brightness brightness)
+static unsigned int from_channel(const struct led_classdev *classdev, u8 channel)
 {
-	struct auxlcd_led *led = led_of(classdev);
-	struct auxlcd_buffer *buffer = &led->display->buffer;
-	struct auxlcd_rgb color;
+	return auxlcd_scale_channel(channel, classdev->max_brightness);
+}
 
-	if (auxlcd_buffer_lock(buffer))
-		return 0;
-	for (unsigned int i = 0; i < AUXLCD_COLORS; i++)
-		color.channels[i] = to_channel(classdev, led->subleds[i].intensity);
+/* It must not sleep. The LED core would queue an op that may, and later requests would pass it. */
+static void set_brightness(struct led_classdev *classdev, enum led_brightness brightness)
+{
+	struct auxlcd_display *display = display_of(classdev);
 
-	/* A new colour comes with the old brightness, which an escape may have outdated. */
-	if (brightness != led->known || !memcmp(&color, &buffer->light.color, sizeof(color))) {
-		auxlcd_canvas_switch_light(&buffer->canvas, brightness);
-		if (brightness)
-			buffer->light.level = to_channel(classdev, brightness);
-	}
-	buffer->light.color = color;
-	led->known = brightness;
-	auxlcd_worker_wake(led->display->worker);
-	mutex_unlock(&buffer->lock);
-	return 0;
+	auxlcd_light_set_level(&display->buffer.light, to_channel(classdev, brightness));
+	auxlcd_worker_wake(display->worker);
 }
 
 static enum led_brightness get_brightness(struct led_classdev *classdev)
 {
-	struct auxlcd_led *led = led_of(classdev);
-	struct auxlcd_buffer *buffer = &led->display->buffer;
-	unsigned int brightness;
-
-	mutex_lock(&buffer->lock);
-	brightness = auxlcd_scale_channel(auxlcd_light_update(&buffer->light, &buffer->canvas),
-					  classdev->max_brightness);
-	led->known = brightness;
-	mutex_unlock(&buffer->lock);
-	return brightness;
+	return from_channel(classdev, auxlcd_buffer_light_level(&display_of(classdev)->buffer));
 }
+
+static ssize_t multi_intensity_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct led_classdev *classdev = dev_get_drvdata(dev);
+	struct auxlcd_rgb color = auxlcd_light_color(&display_of(classdev)->buffer.light);
+
+	return sysfs_emit(buf, "%u %u %u\n", from_channel(classdev, color.channels[0]),
+			  from_channel(classdev, color.channels[1]),
+			  from_channel(classdev, color.channels[2]));
+}
+
+static ssize_t multi_intensity_store(struct device *dev, struct device_attribute *attr,
+				     const char *buf, size_t count)
+{
+	struct led_classdev *classdev = dev_get_drvdata(dev);
+	struct auxlcd_display *display = display_of(classdev);
+	unsigned int values[AUXLCD_COLORS];
+	struct auxlcd_rgb color;
+	char more;
+
+	if (sscanf(buf, "%u %u %u %c", &values[0], &values[1], &values[2], &more) != AUXLCD_COLORS)
+		return -EINVAL;
+	for (unsigned int i = 0; i < AUXLCD_COLORS; i++)
+		color.channels[i] = to_channel(classdev, values[i]);
+	auxlcd_light_set_color(&display->buffer.light, color);
+	auxlcd_worker_wake(display->worker);
+	return count;
+}
+static DEVICE_ATTR_RW(multi_intensity);
+
+static ssize_t multi_max_intensity_show(struct device *dev, struct device_attribute *attr,
+					char *buf)
+{
+	const struct led_classdev *classdev = dev_get_drvdata(dev);
+	unsigned int highest = classdev->max_brightness;
+
+	return sysfs_emit(buf, "%u %u %u\n", highest, highest, highest);
+}
+static DEVICE_ATTR_RO(multi_max_intensity);
+
+static ssize_t multi_index_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "red green blue\n");
+}
+static DEVICE_ATTR_RO(multi_index);
+
+static struct attribute *color_attrs[] = {
+	&dev_attr_multi_intensity.attr,
+	&dev_attr_multi_max_intensity.attr,
+	&dev_attr_multi_index.attr,
+	NULL
+};
+ATTRIBUTE_GROUPS(color);
 
 static int register_led(struct auxlcd_led *led, const struct auxlcd_nodes *nodes,
 			struct auxlcd_lamp_kind kind)
 {
-	static const u8 colors[] = { LED_COLOR_ID_RED, LED_COLOR_ID_GREEN, LED_COLOR_ID_BLUE };
-	struct led_init_data name = { .devicename = nodes->name, .default_label = ":backlight" };
-	struct led_classdev *classdev = &led->multicolor.led_cdev;
+	bool has_colors = kind.channels == AUXLCD_COLORS;
+	struct led_init_data name = {
+		.devicename = nodes->name,
+		.default_label = has_colors ? "rgb:backlight" : ":backlight",
+	};
 
 	led->display = nodes->display;
-	led->multicolor.subled_info = led->subleds;
-	led->multicolor.num_colors = AUXLCD_COLORS;
-	classdev->max_brightness = kind.dims ? AUXLCD_FULL : 1;
-	classdev->brightness_set_blocking = set_brightness;
-	classdev->brightness_get = get_brightness;
-	for (unsigned int i = 0; i < AUXLCD_COLORS; i++) {
-		led->subleds[i].color_index = colors[i];
-		led->subleds[i].intensity = classdev->max_brightness;
-	}
-
-	if (IS_REACHABLE(CONFIG_LEDS_CLASS_MULTICOLOR) && kind.channels == AUXLCD_COLORS) {
-		name.default_label = "rgb:backlight";
-		return led_classdev_multicolor_register_ext(nodes->dev, &led->multicolor, &name);
-	}
-	return led_classdev_register_ext(nodes->dev, classdev, &name);
+	led->classdev.max_brightness = kind.dims ? AUXLCD_FULL : 1;
+	led->classdev.brightness_set = set_brightness;
+	led->classdev.brightness_get = get_brightness;
+	led->classdev.groups = has_colors ? color_groups : NULL;
+	/* The LED core would otherwise make a request of its own as the device goes: "off". */
+	led->classdev.flags = LED_RETAIN_AT_SHUTDOWN;
+	return led_classdev_register_ext(nodes->dev, &led->classdev, &name);
 }
 
 /* A display whose light we cannot reach gets none. */
@@ -117,7 +142,7 @@ void auxlcd_led_remove(struct auxlcd_nodes *nodes)
 
 	if (!nodes->led)
 		return;
-	classdev = &nodes->led->multicolor.led_cdev;
+	classdev = &nodes->led->classdev;
 
 	/*
 	 * The LED core stops the trigger before it removes the sysfs files. A write in between

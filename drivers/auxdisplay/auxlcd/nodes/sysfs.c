@@ -202,7 +202,7 @@ static DEVICE_ATTR_RW(marquee_ms);
 static ssize_t backlight_timeout_s_show(struct device *dev, struct device_attribute *attr,
 					char *buf)
 {
-	return sysfs_emit(buf, "%u\n", READ_ONCE(display_of(dev)->buffer.light.timeout_s));
+	return sysfs_emit(buf, "%u\n", auxlcd_light_timeout(&display_of(dev)->buffer.light));
 }
 
 static ssize_t backlight_timeout_s_store(struct device *dev, struct device_attribute *attr,
@@ -215,9 +215,7 @@ static ssize_t backlight_timeout_s_store(struct device *dev, struct device_attri
 	if (err)
 		return err;
 
-	mutex_lock(&display->buffer.lock);
 	auxlcd_light_set_timeout(&display->buffer.light, timeout_s);
-	mutex_unlock(&display->buffer.lock);
 	auxlcd_worker_wake(display->worker);
 	return count;
 }

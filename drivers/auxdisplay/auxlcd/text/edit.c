@@ -96,6 +96,7 @@ static void scroll_region(const struct auxlcd_writer *writer, int top, int rows)
 /* Ends whatever was waiting to see the next edit. */
 static void begin_edit(struct auxlcd_writer *writer)
 {
+	auxlcd_canvas_end_greeting(writer->canvas);
 	if (writer->cursor.scroll_due)
 		scroll_region(writer, writer->modes.top_margin, -1);
 	writer->cursor.scroll_due = false;

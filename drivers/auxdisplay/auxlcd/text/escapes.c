@@ -240,10 +240,11 @@ bool auxlcd_run_lcd_letter(struct auxlcd_writer *writer, u8 letter)
 		break;
 	case '+':
 	case '-':
-		auxlcd_canvas_switch_light(writer->canvas, letter == '+');
+		auxlcd_canvas_request_light(writer->canvas,
+					    letter == '+' ? AUXLCD_LIGHT_ON : AUXLCD_LIGHT_OFF);
 		break;
 	case '*':
-		writer->canvas->flash_wanted = true;
+		auxlcd_canvas_request_light(writer->canvas, AUXLCD_LIGHT_FLASH);
 		break;
 	case 'l':
 	case 'r':
@@ -251,6 +252,7 @@ bool auxlcd_run_lcd_letter(struct auxlcd_writer *writer, u8 letter)
 		break;
 	case 'L':
 	case 'R':
+		auxlcd_canvas_end_greeting(writer->canvas);
 		auxlcd_screen_shift(screen, letter == 'L' ? AUXLCD_LEFT : AUXLCD_RIGHT);
 		break;
 	case 'k':

@@ -14,7 +14,7 @@ void auxlcd_screen_init(struct auxlcd_screen *screen, u8 width, u8 height, u8 gl
 		.width = width,
 		.height = height,
 		.glyph_count = glyph_count,
-		.modes = { .display = true, .backlight = true },
+		.modes = { .display = true },
 	};
 	memset32(screen->cells, ' ', AUXLCD_MAX_CELLS);
 }

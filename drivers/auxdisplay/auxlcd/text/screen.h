@@ -33,7 +33,6 @@ struct auxlcd_modes {
 	bool display;
 	bool cursor;
 	bool blink;
-	bool backlight;
 	bool large_font;
 };
 

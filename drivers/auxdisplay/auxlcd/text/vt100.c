@@ -53,7 +53,7 @@ void auxlcd_vt100_control(struct auxlcd_vt100 *vt, struct auxlcd_writer *writer,
 
 	switch (byte) {
 	case '\a':
-		writer->canvas->flash_wanted = true;
+		auxlcd_canvas_request_light(writer->canvas, AUXLCD_LIGHT_FLASH);
 		break;
 	case '\b':
 		auxlcd_writer_move(writer, x - 1, writer->cursor.y);

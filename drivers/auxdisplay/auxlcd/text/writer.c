@@ -86,7 +86,7 @@ void auxlcd_writer_confine(struct auxlcd_writer *writer, int x, int y, int width
 	writer->area = area;
 }
 
-static void reset_modes(struct auxlcd_writer *writer)
+static void reset_modes(struct auxlcd_writer *writer, enum auxlcd_light_request request)
 {
 	struct auxlcd_canvas *canvas = writer->canvas;
 
@@ -94,13 +94,11 @@ static void reset_modes(struct auxlcd_writer *writer)
 	writer->modes = (struct auxlcd_writer_modes) { .saved = writer->modes.saved };
 	if (writer->kind == AUXLCD_WRITER_WINDOW)
 		return;
-	canvas->screen.modes = (struct auxlcd_modes) {
-		.display = true,
-		.backlight = canvas->needs_light,
-	};
+	canvas->screen.modes = (struct auxlcd_modes) { .display = true };
 	canvas->modes = writer->modes;
 	canvas->cursor_shower = NULL;
 	canvas->refresh_wanted = true;
+	auxlcd_canvas_request_light(canvas, request);
 }
 
 void auxlcd_writer_reset(struct auxlcd_writer *writer)
@@ -108,7 +106,7 @@ void auxlcd_writer_reset(struct auxlcd_writer *writer)
 	struct auxlcd_screen *screen = &writer->canvas->screen;
 
 	writer->modes.saved = (struct auxlcd_position) { };
-	reset_modes(writer);
+	reset_modes(writer, AUXLCD_LIGHT_RESET);
 	if (writer->kind != AUXLCD_WRITER_WINDOW)
 		auxlcd_screen_init(screen, screen->width, screen->height, screen->glyph_count);
 }
@@ -116,15 +114,34 @@ void auxlcd_writer_reset(struct auxlcd_writer *writer)
 /* The modes are those that the charlcd core assumes after its "\e[LI". */
 void auxlcd_writer_reinit(struct auxlcd_writer *writer)
 {
-	reset_modes(writer);
+	reset_modes(writer, AUXLCD_LIGHT_REINIT);
 	writer->modes.cursor = true;
 	writer->modes.blink = true;
 }
 
-void auxlcd_canvas_switch_light(struct auxlcd_canvas *canvas, bool on)
+void auxlcd_canvas_request_light(struct auxlcd_canvas *canvas, enum auxlcd_light_request request)
 {
-	canvas->screen.modes.backlight = on;
-	canvas->light_switched = true;
+	if (canvas->request_light)
+		canvas->request_light(canvas, request);
+}
+
+/* Makes the text so far a greeting. The next text begins at the top, as on an empty screen. */
+void auxlcd_canvas_mark_greeting(struct auxlcd_canvas *canvas)
+{
+	canvas->is_greeting = true;
+	canvas->cursor = (struct auxlcd_cursor) { };
+}
+
+/* Every edit begins with this. A request for the light is no edit, so the greeting stays. */
+void auxlcd_canvas_end_greeting(struct auxlcd_canvas *canvas)
+{
+	struct auxlcd_writer whole_screen;
+
+	if (!canvas->is_greeting)
+		return;
+	canvas->is_greeting = false;
+	auxlcd_writer_init(&whole_screen, canvas, AUXLCD_WRITER_PLAIN);
+	auxlcd_writer_clear(&whole_screen);
 }
 
 void auxlcd_canvas_set_long_lines(struct auxlcd_canvas *canvas, enum auxlcd_long_lines long_lines)

@@ -20,6 +20,15 @@ enum auxlcd_autowrap {
 	AUXLCD_AUTOWRAP_ON,
 } __packed;
 
+/* What text can ask of the light. The last two are the parts of "\ec" and "\e[LI". */
+enum auxlcd_light_request {
+	AUXLCD_LIGHT_OFF,
+	AUXLCD_LIGHT_ON,
+	AUXLCD_LIGHT_FLASH,
+	AUXLCD_LIGHT_RESET,
+	AUXLCD_LIGHT_REINIT,
+};
+
 /**
  * struct auxlcd_cursor - where the next text goes, within a writer's rectangle
  * @x: the width once the last column has been written, and more in a marquee
@@ -69,11 +78,9 @@ struct auxlcd_writer_modes {
  * @modes: likewise
  * @cursor_shower: the writer whose own cursor is the one seen, or NULL
  * @not_utf8: some of the text was in another encoding, or ROM codes
- * @needs_light: nothing can be read without it, so initialising leaves it on
- * @light_switched: the backlight has been switched, if only to what it was
- * @flash_wanted: a request to light it for a while
- * @flash_age_s: how much of that while has passed already
+ * @is_greeting: the text is a greeting, which the first edit erases
  * @refresh_wanted: a request to initialise the controller again
+ * @request_light: passes a request on to the light's owner, if there is one
  */
 struct auxlcd_canvas {
 	struct auxlcd_screen screen;
@@ -83,11 +90,9 @@ struct auxlcd_canvas {
 	struct auxlcd_writer_modes modes;
 	const struct auxlcd_writer *cursor_shower;
 	bool not_utf8;
-	bool needs_light;
-	bool light_switched;
-	bool flash_wanted;
-	u8 flash_age_s;
+	bool is_greeting;
 	bool refresh_wanted;
+	void (*request_light)(struct auxlcd_canvas *canvas, enum auxlcd_light_request request);
 };
 
 enum auxlcd_writer_kind {
@@ -126,7 +131,9 @@ void auxlcd_writer_leave(struct auxlcd_writer *writer);
 void auxlcd_writer_confine(struct auxlcd_writer *writer, int x, int y, int width, int height);
 void auxlcd_writer_reset(struct auxlcd_writer *writer);
 void auxlcd_writer_reinit(struct auxlcd_writer *writer);
-void auxlcd_canvas_switch_light(struct auxlcd_canvas *canvas, bool on);
+void auxlcd_canvas_request_light(struct auxlcd_canvas *canvas, enum auxlcd_light_request request);
+void auxlcd_canvas_mark_greeting(struct auxlcd_canvas *canvas);
+void auxlcd_canvas_end_greeting(struct auxlcd_canvas *canvas);
 void auxlcd_canvas_set_long_lines(struct auxlcd_canvas *canvas, enum auxlcd_long_lines long_lines);
 
 /* edit.c */

@@ -29,6 +29,9 @@
 #define CURSOR_IS_SET	1
 #define SAME_COLUMN	1021
 #define CORE_WIDTH	(SAME_COLUMN + 2)
+#define CORE_FLASH_S	4
+/* The kernel's timers may be an eighth late. */
+#define TIMER_LAG_MS	(CORE_FLASH_S * MSEC_PER_SEC / 8)
 
 enum padding {
 	PADDING_NONE,
@@ -63,6 +66,8 @@ static struct {
 	/* The core reports these only when they change, so the next display inherits them. */
 	bool cursor;
 	bool blink;
+	/* When the core last switched the light. */
+	ktime_t light_requested_at;
 	u8 char_conv[256];
 } glue;
 
@@ -128,9 +133,6 @@ static void begin_write(struct auxlcd_buffer *buffer)
 {
 	auxlcd_pending_begin(&glue.pending);
 	glue.keeps_last_frame = false;
-	/* Not at the core's first open: that may be udev's, which only tells it of the light. */
-	if (!glue.registering)
-		auxlcd_buffer_end_greeting(buffer);
 	/* Half of a long line would start it anew. */
 	if (buffer->marquees.running)
 		keep_last_frame(buffer);
@@ -337,18 +339,33 @@ static int op_redefine_char(struct charlcd *core, char *escape_so_far)
 	return 1;
 }
 
+/*
+ * The core passes "\e[L*" on as a plain "on", if at all, and later its timer says "off". Only
+ * then do we learn that it was a flash, and ours may be longer. That "off" is as old as the
+ * escape, so it must not undo a request that has come by another way since.
+ */
+static void end_cores_flash(struct auxlcd_light *light)
+{
+	ktime_t requested_at = auxlcd_light_requested_at(light);
+
+	if (requested_at != glue.light_requested_at &&
+	    ktime_ms_delta(ktime_get(), requested_at) < CORE_FLASH_S * MSEC_PER_SEC + TIMER_LAG_MS)
+		return;
+	auxlcd_light_request(light, AUXLCD_LIGHT_OFF);
+	auxlcd_light_flash(light, CORE_FLASH_S);
+}
+
 /* May come from the core's timer in the middle of a write, so it touches nothing else. */
 static void op_backlight(struct charlcd *core, enum charlcd_onoff state)
 {
 	struct auxlcd_buffer *buffer = lock_display();
 
-	if (buffer && !glue.muted) {
-		auxlcd_canvas_switch_light(&buffer->canvas, state == CHARLCD_ON);
-		/* Only its timer tells that the last "on" was a flash, and ours may be longer. */
-		if (current_work()) {
-			buffer->canvas.flash_wanted = true;
-			buffer->canvas.flash_age_s = AUXLCD_FLASH_S;
-		}
+	if (buffer && !glue.muted && current_work()) {
+		end_cores_flash(&buffer->light);
+	} else if (buffer && !glue.muted) {
+		auxlcd_light_request(&buffer->light,
+				     state == CHARLCD_ON ? AUXLCD_LIGHT_ON : AUXLCD_LIGHT_OFF);
+		glue.light_requested_at = auxlcd_light_requested_at(&buffer->light);
 	}
 	unlock_display();
 }
@@ -376,9 +393,8 @@ static int before_farewell(struct notifier_block *block, unsigned long event, vo
 
 	glue.unopened = false;
 	glue.muted = buffer && READ_ONCE(glue.display->farewell) != AUXLCD_FAREWELL_MESSAGE;
-	/* The core may take the light to be on already. */
 	if (buffer && !glue.muted)
-		auxlcd_canvas_switch_light(&buffer->canvas, true);
+		auxlcd_light_keep_on(&buffer->light);
 	unlock_display();
 	return NOTIFY_DONE;
 }
@@ -413,8 +429,7 @@ static void lead_to(struct auxlcd_display *display)
 	glue.display = display;
 	glue.core->height = buffer->canvas.screen.height;
 	glue.decoder.count = 0;
-	glue.muted = glue.registering && buffer->shows_greeting;
-	buffer->shows_greeting |= glue.registering;
+	glue.muted = glue.registering && buffer->canvas.is_greeting;
 	buffer->bytewise = &bytewise_ops;
 
 	auxlcd_writer_init(&glue.writer, &buffer->canvas, AUXLCD_WRITER_PLAIN);
@@ -453,7 +468,8 @@ static int register_for_good(struct auxlcd_display *display)
 	err = charlcd_register(core);
 	core_ops.backlight = op_backlight;
 
-	lock_display();
+	/* The core's banner is a greeting too. */
+	auxlcd_canvas_mark_greeting(&lock_display()->canvas);
 	glue.registering = false;
 	glue.muted = false;
 	auxlcd_pending_end(&glue.pending);
