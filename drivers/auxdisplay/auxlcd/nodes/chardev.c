@@ -116,7 +116,10 @@ static int capture_lines(struct open_node *node)
 	for (unsigned int y = 0; y < config->layout.height; y++) {
 		const u8 *place = &view->seen[y % rows * config->layout.width];
 
-		auxlcd_layout_view(&config->layout, &node->copy.screen, y / rows, &node->view);
+		/* Each controller has a view, which covers all its rows. */
+		if (y % rows == 0)
+			auxlcd_layout_view(&config->layout, &node->copy.screen, y / rows,
+					   &node->view);
 		for (unsigned int x = 0; x < config->layout.width; x++) {
 			u32 character = auxlcd_cell_character(config->rom, &node->copy.screen,
 							      view->cells[*place++]);
