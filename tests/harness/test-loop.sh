@@ -79,11 +79,12 @@ run_test()
 # Sets the array $tests to those of the file that ONLY matches and SKIP does not.
 list_tests()
 {
-	local line
+	local line name
 
 	while read -r line; do
-		[[ $line != test_*'()' || ! $line =~ ${ONLY-} || $line =~ ${SKIP:-^$} ]] ||
-			tests+=("${line%'()'}")
+		[[ $line =~ ^(test_.*)'()'$ ]] || continue
+		name=${BASH_REMATCH[1]}
+		[[ ! $name =~ ${ONLY-} || $name =~ ${SKIP:-^$} ]] || tests+=("$name")
 	done <"$0"
 }
 
