@@ -38,7 +38,7 @@ install_clone()
 {
 	local commit=$LAST_RELEASE
 
-	[[ $1 == released ]] || commit=$(git -C "$top" rev-parse HEAD)
+	[[ $1 == released ]] || commit=$last_commit
 	[[ -d $root/tmp/auxlcd ]] || git clone -q --no-hardlinks "$top" "$root/tmp/auxlcd"
 	in_root git -C /tmp/auxlcd checkout -q "$commit"
 	in_root make -C /tmp/auxlcd install KVER="${releases[0]}"
