@@ -77,7 +77,7 @@ static void write_brightness(void)
 	start_anew();
 }
 
-static void flash(void)
+static void ask_for_flash(void)
 {
 	bool by_bell = pick(2);
 
@@ -163,9 +163,10 @@ static void wait_and_look(void)
 void run_light(char **arguments)
 {
 	static void (* const actions[])(void) = {
-		switch_by_escape, switch_by_escape, write_brightness, write_brightness, flash,
-		write_color, write_color, write_frame, write_frame, set_timeout, silence_or_mend,
-		read_brightness, read_brightness, read_brightness, wait_and_look, wait_and_look,
+		switch_by_escape, switch_by_escape, write_brightness, write_brightness,
+		ask_for_flash, write_color, write_color, write_frame, write_frame, set_timeout,
+		silence_or_mend, read_brightness, read_brightness, read_brightness,
+		wait_and_look, wait_and_look,
 	};
 	glob_t leds;
 

@@ -64,6 +64,8 @@ void auxlcd_light_flash(struct auxlcd_light *light, unsigned int elapsed_s)
 /* Carries out what an escape asks for. */
 void auxlcd_light_request(struct auxlcd_light *light, enum auxlcd_light_request request)
 {
+	bool on = request == AUXLCD_LIGHT_ON || request == AUXLCD_LIGHT_RESET ||
+		  (request == AUXLCD_LIGHT_REINIT && light->is_oled);
 	unsigned long flags;
 
 	if (request == AUXLCD_LIGHT_FLASH) {
@@ -72,8 +74,7 @@ void auxlcd_light_request(struct auxlcd_light *light, enum auxlcd_light_request 
 	}
 
 	spin_lock_irqsave(&light->lock, flags);
-	set_switch(light, request == AUXLCD_LIGHT_ON || request == AUXLCD_LIGHT_RESET ||
-			  (request == AUXLCD_LIGHT_REINIT && light->is_oled));
+	set_switch(light, on);
 	/* Some programs reset the display before each frame, which must not keep it lit. */
 	if (request == AUXLCD_LIGHT_ON || request == AUXLCD_LIGHT_OFF)
 		restart_timeout(light);
