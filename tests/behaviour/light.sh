@@ -265,6 +265,12 @@ test_a_flash_through_the_core_undoes_no_later_request()
 	settle 6
 	holds backlight
 
+	# A second flash is no switch, so the first still ends in the dark.
+	put /dev/lcd '\e[L+\e[L-\e[L*'
+	put /dev/lcd0 '\e[L*'
+	settle 6
+	holds '!backlight'
+
 	# The core keeps this "off" to itself until its flash has ended.
 	put /dev/lcd '\e[L+\e[L*\e[L-'
 	settle 6

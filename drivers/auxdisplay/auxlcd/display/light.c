@@ -57,7 +57,6 @@ void auxlcd_light_flash(struct auxlcd_light *light, unsigned int elapsed_s)
 
 	spin_lock_irqsave(&light->lock, flags);
 	start(&light->flash, (light->timeout_s ?: FLASH_S) - elapsed_s);
-	light->requested_at = ktime_get();
 	spin_unlock_irqrestore(&light->lock, flags);
 }
 

@@ -24,7 +24,7 @@ struct auxlcd_countdown {
  * @stays_on: the system is going down, and its last message must be readable
  * @level: how bright the light is while it is lit; never 0
  * @color: its colour at the full level
- * @requested_at: when someone last switched or flashed it
+ * @requested_at: when someone last set the switch
  * @timeout_s: how long it stays lit after the text has changed; 0 is for ever
  * @digest: a hash of that text
  * @timeout: runs while the timeout has not passed

@@ -342,7 +342,7 @@ static int op_redefine_char(struct charlcd *core, char *escape_so_far)
 /*
  * The core passes "\e[L*" on as a plain "on", if at all, and later its timer says "off". Only
  * then do we learn that it was a flash, and ours may be longer. That "off" is as old as the
- * escape, so it must not undo a request that has come by another way since.
+ * escape, so it must not undo a switch that has come by another way since.
  */
 static void end_cores_flash(struct auxlcd_light *light)
 {
