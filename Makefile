@@ -45,14 +45,15 @@ $(DTBO_DIR)/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi dts/*.dts)
 
 tools: $(OUT)/lcdctl $(OUT)/auxlcd.so
 
-$(OUT)/auxlcd.so: $(wildcard tools/lcdproc/*.[ch]) $(addprefix tools/lcdctl/,blocks.c display.c lcdctl.h)
+$(OUT)/auxlcd.so: $(wildcard tools/lcdproc/*.[ch]) tools/lcdctl/lcdctl.h \
+		$(addprefix tools/lcdctl/display/,blocks.c find.c display.h)
 	@mkdir -p $(@D)
 	$(CC) -D_GNU_SOURCE -Wall -Wextra -Wno-unused-parameter -shared -fPIC -fvisibility=hidden \
 		$(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.c,$^)
 
 $(OUT)/lcdctl: $(wildcard tools/lcdctl/*.[ch] tools/lcdctl/*/*.[ch]) $(DRIVER)/VERSION \
 		$(OUT)/roms-table.h $(DRIVER)/text/kana.h
-	$(CC) -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -I$(OUT) -I$(DRIVER) -Wall -Wextra \
+	$(CC) -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -I$(OUT) -I$(DRIVER) -Wall -Wextra -Wno-unused-parameter \
 		$(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.c,$^)
 
 $(OUT)/roms-table.h: $(addprefix $(DRIVER)/render/,roms.txt tables.awk roms.awk)

@@ -20,6 +20,17 @@ test_without_a_display()
 	exits 3 'no display' print x
 }
 
+test_each_command_has_its_own_help()
+{
+	local command
+
+	while read -r command _; do
+		exits 0 "^Usage: lcdctl $command" "$command" --help
+	done < <(lcdctl --help | grep '^  ')
+	exits 0 '^Usage: lcdctl bar .OPTION.* PERCENT.*  -w, --width N ' bar --help
+	refused grep -q -e --wrap <(lcdctl bar --help)
+}
+
 # load_with_version MODULE FIELD [PARAMETER...]: a copy in which FIELD replaces "version=...",
 # which is not the end of "srcversion=...".
 load_with_version()

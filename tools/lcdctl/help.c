@@ -1,68 +1,50 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The text of lcdctl --help. */
-#include "lcdctl.h"
+/* Prints "lcdctl --help" and "lcdctl COMMAND --help", from what the commands say of themselves. */
+#include <ctype.h>
 
-static const char help[] =
-"Usage: lcdctl [-d DISPLAY] COMMAND [OPTION...] [ARGUMENT...]\n"
-"Sets up the character displays of the auxlcd driver, and draws on them.\n"
-"For example: lcdctl print --clear --align center Hello\n"
-"\n"
-"Commands that set a display up, or find out what is wrong:\n"
-"  setup              find a wired module and make it work; run it with sudo\n"
-"  doctor             check all that software can, and name the fix  -b -A\n"
-"  detect             list what answers on the I2C buses             -b\n"
-"  list               list the displays, with size, chip and state\n"
-"  test               show a test pattern\n"
-"\n"
-"Commands for a display, each with the options that it takes:\n"
-"  print [TEXT...]    print text, a file or standard input  -x -y -w -a -W -m -c -e -f\n"
-"  scroll [TEXT...]   move a long line through a row        -x -y -w -c -i -n -f\n"
-"  window -- COMMAND  show its output in a rectangle        -x -y -w -H -m\n"
-"  bar PERCENT        draw a progress bar                   -x -y -w -c\n"
-"  big DIGITS         draw digits and : . - two rows tall   -x -y -c\n"
-"  glyph N [FILE]     define your own character N from 8 lines of 5 # or .\n"
-"  clear              blank the display\n"
-"  show               print what the display shows\n"
-"  contrast [0-100]   read or set the contrast\n"
-"  backlight HOW      set the light: on, off, 0 to 100, or a colour like '#ff8000'\n"
-"\n"
-"Options:\n"
-"  -d, --display NAME  use lcd1, 1 or a path (default: the one behind /dev/lcd)\n"
-"  -x, --column N      begin in this column; the first is 0\n"
-"  -y, --row N         begin in this row; the first is 0\n"
-"  -w, --width N       use this many columns (default: up to the edge)\n"
-"  -H, --height N      use this many rows (default: down to the edge)\n"
-"  -a, --align HOW     put each line at the left, center or right\n"
-"  -W, --wrap          break long lines between words\n"
-"  -m, --marquee       let a long line scroll, also after lcdctl has ended\n"
-"  -c, --clear         blank the rest of the display\n"
-"  -e, --escapes       obey escapes and control characters in the text\n"
-"  -f, --file FILE     read UTF-8, UTF-16 or Windows-1252; - is standard input\n"
-"  -i, --interval MS   move by one column every MS milliseconds (default: 300)\n"
-"  -n, --count N       scroll the line N times; 0 is for ever (default: 1)\n"
-"  -b, --bus BUS       use this I2C bus: its number, or the beginning of its name\n"
-"  -A, --addr ADDRESS  try only this I2C address, such as 0x27\n"
-"  -h, --help          print this text; man lcdctl has more\n"
-"  -V, --version       print the version\n"
-"\n"
-"Each question of setup can be answered by -b, -A or one of these:\n"
-"  --chip NAME         the module, such as hd44780-pcf8574; --chip help lists them\n"
-"  --size 16x2         columns and rows; add --split if one row is wired as two\n"
-"  --rom NAME          the module's built-in set of characters, such as a00\n"
-"  --pins rs=6,en=4    a backpack's pins, or GPIOs: rs, rw, en, bl and d4 to d7\n"
-"  --light-low         the backpack's light is on while its pin is low\n"
-"  --supply 3.3|5      the supply of an ST7032 or ST7036, in volts\n"
-"  --gpio-supply       the US2066 switches its own supply, as on Wide.HK's modules\n"
-"  --contrast 0-100    the contrast to begin with\n"
-"  --number N          the N of /dev/lcdN (default: the lowest that is free)\n"
-"  --yes               agree to everything, and take the usual answers\n"
-"  --dry-run           show the lines, but write and send nothing\n"
-"  --root FOLDER       write into the system image there, and touch no hardware\n"
-"  --undo              remove all that setup has written\n"
-"\n"
-"Exit status: 0 done, 1 failed or found a problem, 2 bad usage, 3 no display.\n";
+#include "commands/commands.h"
 
-void print_help(void)
+static const char *with_arguments(const char *text, const struct command *command)
 {
-	fputs(help, stdout);
+	return command->arguments ? string_of("%s %s", text, command->arguments) : text;
+}
+
+static void print_overview(void)
+{
+	puts("Usage: lcdctl [-d DISPLAY] COMMAND [OPTION...] [ARGUMENT...]\n"
+	     "Sets up the character displays of the auxlcd driver, and draws on them.\n"
+	     "For example: lcdctl print --clear --align center Hello\n"
+	     "\n"
+	     "Commands:");
+	for (int i = 0; commands[i]; i++)
+		printf("  %-19s  %s\n", with_arguments(commands[i]->name, commands[i]),
+		       commands[i]->summary);
+	puts("\n"
+	     "lcdctl COMMAND --help lists a command's options, and man lcdctl has more.\n"
+	     "lcdctl --version prints the version.\n"
+	     "Exit status: 0 done, 1 failed or found a problem, 2 bad usage, 3 no display.");
+}
+
+static void print_flag(const struct flag *flag)
+{
+	printf("  %-3s %-16s  %s\n", flag->letter ? string_of("-%c,", flag->letter) : "",
+	       string_of("--%s %s", flag->name, flag->value_name ?: ""), flag->help);
+}
+
+/* With a @command of NULL, it lists the commands. */
+void print_help(const struct command *command)
+{
+	if (!command) {
+		print_overview();
+		return;
+	}
+	printf("Usage: lcdctl %s%s\n%c%s.\n", command->name,
+	       with_arguments(command->flags ? " [OPTION...]" : "", command),
+	       toupper(command->summary[0]), command->summary + 1);
+	if (command->details)
+		printf("\n%s", command->details);
+	if (command->flags)
+		puts("\nOptions:");
+	for (const struct flag *flag = command->flags; flag && flag->name; flag++)
+		print_flag(flag);
 }

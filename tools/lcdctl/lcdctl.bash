@@ -4,10 +4,9 @@
 
 _lcdctl()
 {
-	local commands='list show clear print scroll bar big glyph contrast backlight test doctor
-		detect window setup'
-	local current=${COMP_WORDS[COMP_CWORD]} word command='' choices=''
+	local current=${COMP_WORDS[COMP_CWORD]} word commands command='' choices=''
 
+	commands=$(lcdctl --help | sed -n 's/^  \([a-z]*\).*/\1/p')
 	for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
 		[[ " ${commands//[[:space:]]/ } " != *" $word "* ]] || command=${command:-$word}
 	done
@@ -19,7 +18,8 @@ _lcdctl()
 	backlight) choices='on off' ;;
 	*)
 		if [[ $current == -* ]]; then
-			choices=$(lcdctl --help | grep -oE -- ' --[a-z-]+' | sort -u)
+			choices=$(lcdctl ${command:+"$command"} --help | grep -oE -- ' --[a-z-]+' | sort -u)
+			[[ $command ]] && choices+=' --help' || choices+=' --display'
 		elif [[ -z $command ]]; then
 			choices=$commands
 		fi

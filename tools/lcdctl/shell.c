@@ -7,6 +7,24 @@
 /* An ordinary user's PATH lacks modprobe and its like. */
 #define WITH_SBIN	"PATH=$PATH:/usr/sbin:/sbin; "
 
+void *allocate(size_t count, size_t size)
+{
+	void *memory = calloc(count, size);
+
+	if (!memory)
+		err(EXIT_FAILED, "memory");
+	return memory;
+}
+
+/* Returns @items, or a copy of them, with room for one more. They began as NULL, with none. */
+void *make_room(void *items, size_t count, size_t size)
+{
+	if (!count)
+		return allocate(1, size);
+	/* The room doubles, so it is full whenever the count is a power of two. */
+	return count & (count - 1) ? items : memcpy(allocate(2 * count, size), items, count * size);
+}
+
 char *string_of(const char *format, ...)
 {
 	va_list arguments;

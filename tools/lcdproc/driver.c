@@ -2,11 +2,10 @@
 /* LCDd's driver "auxlcd". It writes whole frames, and the kernel sends what has changed. */
 #include <locale.h>
 
-#include "../lcdctl/lcdctl.h"
+#include "../lcdctl/display/display.h"
 #include "interface.h"
 
 #define SECTION		"auxlcd"
-#define MAX_ROWS	4
 #define MAX_COLUMNS	80
 #define TALL_ROWS	4
 

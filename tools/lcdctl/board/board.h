@@ -3,7 +3,7 @@
 #ifndef LCDCTL_BOARD_H
 #define LCDCTL_BOARD_H
 
-#include "../lcdctl.h"
+#include "../display/display.h"
 
 #define I2C_DEVICES	"/sys/bus/i2c/devices"
 /* The bus on pins 3 and 5 of a Raspberry Pi's header. */
@@ -12,6 +12,7 @@
 #define PI_LAST_SWITCH	6
 #define MAX_PRODUCTS	32
 #define MAX_RESPONDERS	64
+#define CHECK_WIRING	"check power, ground, SDA, SCL and the address straps"
 
 /* An I2C bus. @name is its adapter's, and @path is its folder below /sys/devices. */
 struct bus {
@@ -86,6 +87,12 @@ int bus_number(const char *name);
 bool is_for_modules(const struct bus *bus);
 bool takes_overlays(const struct bus *bus);
 const char *lasting_name(const struct bus *bus);
+
+/* modules.c */
+const char *module_info(const char *module, const char *field);
+const char *module_version(const char *module);
+bool module_serves(const char *aliases, const char *modalias);
+const char *headers_advice(void);
 
 /* products.c */
 extern const struct product products[];

@@ -6,11 +6,11 @@
 
 static bool has_terminal, says_yes, is_dry_run;
 
-void begin_questions(const struct request *request)
+void begin_questions(const struct answers *given)
 {
 	has_terminal = isatty(STDIN_FILENO);
-	says_yes = request->yes;
-	is_dry_run = request->dry_run;
+	says_yes = given->yes;
+	is_dry_run = given->dry_run;
 }
 
 bool user_is_there(void)

@@ -62,12 +62,12 @@ static enum sight look_after_turning_the_screw(enum sight sight)
 }
 
 /* Tries the product as it usually is, and then each of its variants. */
-static bool shows_text(struct plan *plan, const struct request *request)
+static bool shows_text(struct plan *plan, const struct answers *given)
 {
 	const struct product *product = plan->product;
-	bool has_own_variant = request->pins || request->contrast != NOT_GIVEN;
+	bool has_own_variant = given->pins || given->contrast != NOT_GIVEN;
 	char *variants = string_of(";%s", has_own_variant ? "" : product->variants ?: "");
-	const struct parameters given = plan->parameters;
+	const struct parameters at_first = plan->parameters;
 	bool is_first = true;
 
 	for (const char *variant; (variant = strsep(&variants, ";")); is_first = false) {
@@ -77,7 +77,7 @@ static bool shows_text(struct plan *plan, const struct request *request)
 			break;
 		if (!is_first)
 			printf("\nTrying it with %s\n", variant);
-		plan->parameters = given;
+		plan->parameters = at_first;
 		parse_parameters(&plan->parameters, variant, " ");
 		show_first_picture(plan);
 		sight = ask_sight();
@@ -172,37 +172,37 @@ static void find_rom(struct plan *plan)
 	set_parameter(&plan->parameters, "rom", choice ? names[choice] : NULL);
 }
 
-static void try_another_product(struct plan *plan, const struct request *request)
+static void try_another_product(struct plan *plan, const struct answers *given)
 {
 	printf("\nThat gave no text. Check the module's supply, which is 5 V for most.\n");
 	if (plan->product->advice)
 		printf("If it is this module: %s.\n", plan->product->advice);
 	if (plan->product->pins)
 		puts("If you know how its backpack is wired, give that with --pins.");
-	if (request->chip || !ask_yes_or_no("Try another kind of module?", true))
+	if (given->chip || !ask_yes_or_no("Try another kind of module?", true))
 		errx(EXIT_NO_DISPLAY, "stopped; no file was changed");
 	plan->product = choose_product(plan);
-	take_flags(plan, request);
+	take_flags(plan, given);
 	ask_supply(plan);
 }
 
 /* The user is there. What a flag has answered is not asked. */
-void identify(struct plan *plan, const struct request *request)
+void identify(struct plan *plan, const struct answers *given)
 {
 	printf("\nSomething other than a display may have the address 0x%02x.\n"
 	       "If it is a relay board, a test picture would switch its outputs.\n", plan->address);
 	ask_permission("Send a test picture there?", false);
 
 	begin_trial(plan);
-	while (plan->product->chip && !shows_text(plan, request))
-		try_another_product(plan, request);
+	while (plan->product->chip && !shows_text(plan, given))
+		try_another_product(plan, given);
 	if (plan->product->chip) {
 		/* An OLED has no screw, and no backlight either. */
-		if (plan->product->pins && plan->product->has_screw && !request->light_low)
+		if (plan->product->pins && plan->product->has_screw && !given->light_low)
 			check_light(plan);
-		if (!request->size)
+		if (!given->size)
 			find_size(plan);
-		if (plan->product->roms && !request->rom)
+		if (plan->product->roms && !given->rom)
 			find_rom(plan);
 	}
 	end_trial(false);

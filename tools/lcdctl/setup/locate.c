@@ -29,12 +29,12 @@ const struct product *choose_product(const struct plan *plan)
 	return ask_product(likely, count);
 }
 
-static bool offer_other_ports(struct plan *plan, const struct request *request)
+static bool offer_other_ports(struct plan *plan, const struct answers *given)
 {
 	const struct product *others[MAX_PRODUCTS];
 	int count = 0;
 
-	if (!user_is_there() || request->chip || request->bus || request->address != NOT_GIVEN ||
+	if (!user_is_there() || given->chip || given->bus || given->address != NOT_GIVEN ||
 	    !config_txt() ||
 	    !ask_yes_or_no("Is a new module wired to GPIO pins or to SPI, and not to I2C?", false))
 		return false;
@@ -63,15 +63,15 @@ static bool turn_i2c_on(void)
 	return header_bus_is_on();
 }
 
-static enum exit_code turn_i2c_on_by_reboot(const struct request *request)
+static enum exit_code turn_i2c_on_by_reboot(const struct answers *given)
 {
 	struct shared_file config = read_shared_file(config_txt());
 
-	puts(request->dry_run ? "I2C is off, and a dry run does not turn it on." :
+	puts(given->dry_run ? "I2C is off, and a dry run does not turn it on." :
 				"This system can turn I2C on only by a reboot.");
 	add_i2c_line(&config);
 	show_changes(&config, 1);
-	if (request->dry_run)
+	if (given->dry_run)
 		return EXIT_NO_DISPLAY;
 	if (has_changed(&config)) {
 		check_writable(&config);
@@ -83,19 +83,19 @@ static enum exit_code turn_i2c_on_by_reboot(const struct request *request)
 }
 
 /* No bus can be asked, so the flags have to say where the display will be. */
-static void locate_by_flags(struct plan *plan, const struct request *request)
+static void locate_by_flags(struct plan *plan, const struct answers *given)
 {
-	const char *bus_name = request->bus ?: string_of("%d", PI_HEADER_BUS);
+	const char *bus_name = given->bus ?: string_of("%d", PI_HEADER_BUS);
 	int number = bus_number(bus_name);
 
-	if (!plan->product || request->address == NOT_GIVEN || (!request->bus && !config_txt()))
+	if (!plan->product || given->address == NOT_GIVEN || (!given->bus && !config_txt()))
 		errx(EXIT_USAGE, "--root needs --chip, and for I2C also --addr%s",
 		     config_txt() ? "" : " and --bus");
 	if (!*bus_name || strpbrk(bus_name, " \t\n,\"#\\"))
 		errx(EXIT_USAGE, "--bus '%s': write _ for a space, and stop before a comma",
 		     bus_name);
 	plan->bus_name = number == NOT_GIVEN ? bus_name : string_of("%d", number);
-	plan->address = request->address;
+	plan->address = given->address;
 	plan->by_overlay = config_txt() && number != NOT_GIVEN && number <= PI_LAST_SWITCH;
 }
 
@@ -133,18 +133,18 @@ static bool is_left_alone(const struct responder *responder, const struct entrie
 }
 
 /* Returns false if no new display answers. */
-static bool locate_by_scan(struct plan *plan, const struct request *request,
+static bool locate_by_scan(struct plan *plan, const struct answers *given,
 			   const struct entries *entries, enum exit_code *status)
 {
 	struct responder responders[MAX_RESPONDERS];
-	int found = scan_buses(request->bus, request->address, responders), count = 0;
+	int found = scan_buses(given->bus, given->address, responders), count = 0;
 	const char *places[MAX_RESPONDERS];
 
 	for (int i = 0; i < found; i++) {
 		const struct responder responder = responders[i];
 
 		if (is_left_alone(&responder, entries, status) ||
-		    (plan->product && request->address == NOT_GIVEN &&
+		    (plan->product && given->address == NOT_GIVEN &&
 		     !product_can_have(plan->product, responder.address)))
 			continue;
 		places[count] = string_of("0x%02x on bus %d (%s)", responder.address,
@@ -162,51 +162,51 @@ static bool locate_by_scan(struct plan *plan, const struct request *request,
 	return true;
 }
 
-static bool needs_header_bus(const struct request *request)
+static bool needs_header_bus(const struct answers *given)
 {
 	if (!config_txt())
 		return false;
-	return !request->bus || bus_number(request->bus) == PI_HEADER_BUS;
+	return !given->bus || bus_number(given->bus) == PI_HEADER_BUS;
 }
 
 /*
  * Gives @plan its place and its product; it has the latter already if a flag names one.
  * If there is nothing to set up, this returns false, and @status is the exit code.
  */
-bool locate(struct plan *plan, const struct request *request, const struct entries *entries,
+bool locate(struct plan *plan, const struct answers *given, const struct entries *entries,
 	    enum exit_code *status)
 {
 	if (plan->product && plan->product->port != PORT_I2C) {
-		if (request->bus || request->address != NOT_GIVEN)
+		if (given->bus || given->address != NOT_GIVEN)
 			errx(EXIT_USAGE, "%s is not on I2C, so it takes no --bus or --addr",
 			     plan->product->name);
 		plan->by_overlay = config_txt();
 		return true;
 	}
 	if (is_image()) {
-		locate_by_flags(plan, request);
+		locate_by_flags(plan, given);
 		return true;
 	}
 
-	if (needs_header_bus(request) && !header_bus_is_on()) {
-		if (offer_other_ports(plan, request))
+	if (needs_header_bus(given) && !header_bus_is_on()) {
+		if (offer_other_ports(plan, given))
 			return true;
-		if (request->dry_run || !turn_i2c_on()) {
-			if (!plan->product || request->address == NOT_GIVEN) {
-				*status = turn_i2c_on_by_reboot(request);
+		if (given->dry_run || !turn_i2c_on()) {
+			if (!plan->product || given->address == NOT_GIVEN) {
+				*status = turn_i2c_on_by_reboot(given);
 				return false;
 			}
-			locate_by_flags(plan, request);
+			locate_by_flags(plan, given);
 			return true;
 		}
 	}
 
 	*status = EXIT_NO_DISPLAY;
-	if (locate_by_scan(plan, request, entries, status))
+	if (locate_by_scan(plan, given, entries, status))
 		return true;
 	if (*status == EXIT_NO_DISPLAY)
-		explain_silence(request->bus);
+		explain_silence(given->bus);
 	else
 		puts("No other display answers on I2C.");
-	return offer_other_ports(plan, request);
+	return offer_other_ports(plan, given);
 }

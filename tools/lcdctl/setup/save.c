@@ -56,7 +56,7 @@ static void remove_our_displays(const struct entries *entries)
 		puts("A display that config.txt has started stays until the next reboot.");
 }
 
-enum exit_code remove_our_lines(const struct request *request, const struct entries *entries)
+enum exit_code remove_our_lines(const struct answers *given, const struct entries *entries)
 {
 	struct shared_file files[3] = {
 		read_shared_file(below_root(MODPROBE_CONF)),
@@ -74,12 +74,12 @@ enum exit_code remove_our_lines(const struct request *request, const struct entr
 	show_changes(files, count);
 	for (int i = 0; i < count; i++) {
 		has_work |= has_changed(&files[i]);
-		if (has_changed(&files[i]) && !request->dry_run)
+		if (has_changed(&files[i]) && !given->dry_run)
 			check_writable(&files[i]);
 	}
 	if (!has_work)
 		puts("lcdctl setup has written nothing here, so there is nothing to undo.");
-	if (!has_work || request->dry_run)
+	if (!has_work || given->dry_run)
 		return EXIT_OK;
 
 	ask_permission("Remove them?", true);

@@ -48,7 +48,7 @@ static int word_changes(const struct plan *plan, struct shared_file files[2])
 }
 
 /* Before the questions, so that nobody answers them in vain. */
-static void check_possible(const struct plan *plan, const struct request *request,
+static void check_possible(const struct plan *plan, const struct answers *given,
 			   const struct entries *entries)
 {
 	struct shared_file files[2];
@@ -59,8 +59,8 @@ static void check_possible(const struct plan *plan, const struct request *reques
 		     "only on a Raspberry Pi; see Configuration in the manual",
 		     plan->product->name);
 	check_route(entries, plan);
-	choose_number(entries, request->number);
-	for (int i = 0; i < count && !request->dry_run; i++)
+	choose_number(entries, given->number);
+	for (int i = 0; i < count && !given->dry_run; i++)
 		check_writable(&files[i]);
 }
 
@@ -111,10 +111,10 @@ static void mention_limits(const struct plan *plan, const struct entries *entrie
 			       entries->items[i].where);
 }
 
-static enum exit_code carry_out(struct plan *plan, const struct request *request,
+static enum exit_code carry_out(struct plan *plan, const struct answers *given,
 				const struct entries *entries)
 {
-	int number = choose_number(entries, request->number), count;
+	int number = choose_number(entries, given->number), count;
 	const char *name = string_of("lcd%d", number);
 	struct shared_file files[2];
 	struct display display;
@@ -124,7 +124,7 @@ static enum exit_code carry_out(struct plan *plan, const struct request *request
 	printf("\nThe display will be /dev/%s: %s\n", name, plan->product->sold_as);
 	count = word_changes(plan, files);
 	show_changes(files, count);
-	if (request->dry_run)
+	if (given->dry_run)
 		return EXIT_OK;
 
 	ask_permission("Write that, and start the display?", true);
@@ -142,38 +142,38 @@ static enum exit_code carry_out(struct plan *plan, const struct request *request
 	return EXIT_OK;
 }
 
-enum exit_code run_setup(const struct request *request)
+enum exit_code set_up(const struct answers *given)
 {
-	struct plan plan = { .product = request->chip ? need_product(request->chip) : NULL };
+	struct plan plan = { .product = given->chip ? need_product(given->chip) : NULL };
 	struct entries entries = { };
 	enum exit_code status;
 
-	if (request->root)
-		use_root(request->root);
-	else if (geteuid() && !request->dry_run)
+	if (given->root)
+		use_root(given->root);
+	else if (geteuid() && !given->dry_run)
 		errx(EXIT_FAILED, "setup changes the system's files: run sudo lcdctl setup");
-	begin_questions(request);
+	begin_questions(given);
 	read_config_txt(&entries);
 	read_modprobe_conf(&entries);
-	if (request->undo)
-		return remove_our_lines(request, &entries);
+	if (given->undo)
+		return remove_our_lines(given, &entries);
 
 	/* A mistyped flag is refused before anything is turned on. */
 	if (plan.product)
-		take_flags(&plan, request);
-	if (!locate(&plan, request, &entries, &status))
+		take_flags(&plan, given);
+	if (!locate(&plan, given, &entries, &status))
 		return status;
-	take_flags(&plan, request);
-	check_possible(&plan, request, &entries);
-	if (!plan.bus_name && !request->pins)
+	take_flags(&plan, given);
+	check_possible(&plan, given, &entries);
+	if (!plan.bus_name && !given->pins)
 		ask_pins(&plan);
 	if (find_entry(&entries, &plan))
 		return explain_entry(find_entry(&entries, &plan));
 
 	ask_supply(&plan);
-	if (can_start_at_once(&plan) && user_is_there() && !request->dry_run)
-		identify(&plan, request);
+	if (can_start_at_once(&plan) && user_is_there() && !given->dry_run)
+		identify(&plan, given);
 	if (!get_parameter(&plan.parameters, "width"))
 		ask_size(&plan);
-	return carry_out(&plan, request, &entries);
+	return carry_out(&plan, given, &entries);
 }

@@ -12,6 +12,13 @@
 #define MAX_ENTRIES	64
 #define HIGHEST_GPIO	27
 
+/* What the flags of setup say. A number may be NOT_GIVEN, and a text NULL. */
+struct answers {
+	const char *bus, *chip, *size, *rom, *pins, *supply, *root;
+	int address, number, contrast;
+	bool split, light_low, gpio_supply, yes, dry_run, undo;
+};
+
 /* Names with values, in the order in which they were first set. */
 struct parameters {
 	int count;
@@ -86,7 +93,7 @@ struct shared_file {
 };
 
 /* ask.c */
-void begin_questions(const struct request *request);
+void begin_questions(const struct answers *given);
 bool user_is_there(void);
 int ask_choice(const char *question, const char * const *choices, int count, bool has_usual,
 	       const char *flag);
@@ -102,7 +109,7 @@ void parse_parameters(struct parameters *parameters, const char *text, const cha
 
 /* wiring.c */
 bool set_size(struct plan *plan, const char *size);
-void take_flags(struct plan *plan, const struct request *request);
+void take_flags(struct plan *plan, const struct answers *given);
 void ask_supply(struct plan *plan);
 void ask_size(struct plan *plan);
 void ask_pins(struct plan *plan);
@@ -116,7 +123,7 @@ bool remove_listed_display(const char *bus_name, int address);
 void show_text(const struct display *display, const char *text);
 
 /* identify.c */
-void identify(struct plan *plan, const struct request *request);
+void identify(struct plan *plan, const struct answers *given);
 
 /* shared-file.c */
 const char *read_whole(const char *path);
@@ -150,13 +157,16 @@ void check_route(const struct entries *entries, const struct plan *plan);
 int choose_number(const struct entries *entries, int wanted);
 
 /* locate.c */
-bool locate(struct plan *plan, const struct request *request, const struct entries *entries,
+bool locate(struct plan *plan, const struct answers *given, const struct entries *entries,
 	    enum exit_code *status);
 const struct product *choose_product(const struct plan *plan);
+
+/* setup.c */
+enum exit_code set_up(const struct answers *given);
 
 /* save.c */
 void show_changes(const struct shared_file *files, int count);
 void save_changes(const struct shared_file *files, int count);
-enum exit_code remove_our_lines(const struct request *request, const struct entries *entries);
+enum exit_code remove_our_lines(const struct answers *given, const struct entries *entries);
 
 #endif

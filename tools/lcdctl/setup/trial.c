@@ -142,7 +142,7 @@ void show_text(const struct display *display, const char *text)
 {
 	struct frame frame;
 
-	begin_frame(&frame, display, &(struct request) { .clear = true });
+	begin_frame(&frame, display, true);
 	fputs(text, frame.stream);
 	send_frame(&frame);
 }

@@ -132,52 +132,52 @@ static void set_pins(struct plan *plan, const char *list)
 		[PORT_SPI] = "rs, bl,",
 	};
 	const char *known = names[plan->product->port];
-	struct parameters given = { };
+	struct parameters pins = { };
 
 	if (!plan->product->pins)
 		errx(EXIT_USAGE, "--pins: %s has no pins to choose", plan->product->name);
-	parse_parameters(&given, list, ", ");
-	for (int i = 0; i < given.count; i++) {
-		const char *name = given.items[i].name;
+	parse_parameters(&pins, list, ", ");
+	for (int i = 0; i < pins.count; i++) {
+		const char *name = pins.items[i].name;
 
 		if (!strstr(string_of(" %s", known), string_of(" %s,", name)))
 			errx(EXIT_USAGE, "--pins takes %s as in rs=6; not '%s'", known, name);
-		set_parameter(&plan->parameters, string_of("pin_%s", name), given.items[i].value);
+		set_parameter(&plan->parameters, string_of("pin_%s", name), pins.items[i].value);
 	}
 	if (fault_of_pins(plan))
 		errx(EXIT_USAGE, "--pins: %s", fault_of_pins(plan));
 }
 
 /* Makes the parameters of @plan those that the flags give, and no others. */
-void take_flags(struct plan *plan, const struct request *request)
+void take_flags(struct plan *plan, const struct answers *given)
 {
 	const struct product *product = plan->product;
 
 	plan->parameters.count = 0;
-	if (request->size && !set_size(plan, request->size))
+	if (given->size && !set_size(plan, given->size))
 		errx(EXIT_USAGE, "--size takes columns and rows up to 40x4, as in 16x2; not '%s'",
-		     request->size);
-	if (request->split && get_number(&plan->parameters, "height", 0) != 1)
+		     given->size);
+	if (given->split && get_number(&plan->parameters, "height", 0) != 1)
 		errx(EXIT_USAGE, "--split needs a --size of one row, such as 16x1");
-	set_parameter(&plan->parameters, "split", request->split ? "1" : NULL);
+	set_parameter(&plan->parameters, "split", given->split ? "1" : NULL);
 
-	if (request->rom && !telltale_characters(request->rom))
+	if (given->rom && !telltale_characters(given->rom))
 		errx(EXIT_USAGE, "there is no ROM '%s'; the manual's page Characters lists them",
-		     request->rom);
-	set_parameter(&plan->parameters, "rom", request->rom);
-	if (request->supply && !set_supply(plan, request->supply))
-		errx(EXIT_USAGE, "--supply takes 3.3 or 5, not '%s'", request->supply);
+		     given->rom);
+	set_parameter(&plan->parameters, "rom", given->rom);
+	if (given->supply && !set_supply(plan, given->supply))
+		errx(EXIT_USAGE, "--supply takes 3.3 or 5, not '%s'", given->supply);
 	if (!product->has_booster)
 		set_parameter(&plan->parameters, "supply_mv", NULL);
-	if (request->contrast != NOT_GIVEN)
-		set_parameter(&plan->parameters, "contrast", string_of("%d", request->contrast));
+	if (given->contrast != NOT_GIVEN)
+		set_parameter(&plan->parameters, "contrast", string_of("%d", given->contrast));
 
-	if (request->pins)
-		set_pins(plan, request->pins);
-	if (request->light_low && !(product->port == PORT_I2C && product->pins))
+	if (given->pins)
+		set_pins(plan, given->pins);
+	if (given->light_low && !(product->port == PORT_I2C && product->pins))
 		errx(EXIT_USAGE, "--light-low is for backpacks, and %s is none", product->name);
-	set_parameter(&plan->parameters, "bl_active_low", request->light_low ? "1" : NULL);
-	if (request->gpio_supply && strcmp(product->name, "us2066"))
+	set_parameter(&plan->parameters, "bl_active_low", given->light_low ? "1" : NULL);
+	if (given->gpio_supply && strcmp(product->name, "us2066"))
 		errx(EXIT_USAGE, "--gpio-supply is for us2066, and not for %s", product->name);
-	set_parameter(&plan->parameters, "gpio_supply", request->gpio_supply ? "1" : NULL);
+	set_parameter(&plan->parameters, "gpio_supply", given->gpio_supply ? "1" : NULL);
 }

@@ -2,21 +2,11 @@
 /* Text from arguments and files, however it was saved, to wide characters with "\n". */
 #include <iconv.h>
 
-#include "lcdctl.h"
-#include "text/kana.h"
+#include "display.h"
 
 #define INPUT_LIMIT	(1024 * 1024)
 #define DOS_END_OF_FILE	0x1a
 #define BYTE_ORDER_MARK	0xfeff
-
-static void *allocate(size_t count, size_t size)
-{
-	void *memory = calloc(count, size);
-
-	if (!memory)
-		err(EXIT_FAILED, "memory");
-	return memory;
-}
 
 static size_t read_file(const char *name, char *bytes)
 {
@@ -122,37 +112,4 @@ wchar_t *read_input(const char *file, char *const *words, int word_count)
 	unify_line_ends(text, count);
 	free(bytes);
 	return text;
-}
-
-/* The driver gives these no cell, though wcwidth() does: the soft hyphen and the skin tones. */
-static bool takes_no_cell(wchar_t character)
-{
-	return !wcwidth(character) || (character >= 0x7f && character < 0xa0) ||
-	       character == 0xad || (character >= 0x1f3fb && character <= 0x1f3ff);
-}
-
-/*
- * Leaves line ends, accents, and characters that take one cell. Kana become what
- * the driver would make of them, and controls ^[ and so on.
- */
-wchar_t *make_harmless(const wchar_t *text)
-{
-	wchar_t *harmless = allocate(2 * wcslen(text) + 1, sizeof(*text)), *end = harmless;
-
-	for (; *text; text++) {
-		const char *kana = auxlcd_half_width(*text);
-
-		if (*kana) {
-			while (*kana)
-				*end++ = auxlcd_next_half_width(&kana);
-		} else if (*text == '\t') {
-			*end++ = ' ';
-		} else if (*text < ' ' && *text != '\n') {
-			*end++ = '^';
-			*end++ = '@' + *text;
-		} else if (is_accent(*text) || !takes_no_cell(*text)) {
-			*end++ = *text;
-		}
-	}
-	return harmless;
 }

@@ -1,12 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Finds displays in sysfs, and writes frames to them. */
+/* Finds displays in sysfs. */
 #include <ctype.h>
 #include <libgen.h>
 
-#include "lcdctl.h"
-
-/* Our text is UTF-8 whatever the encoding attribute says, and overwrites. */
-#define FRAME_START	"\033%G\033[4l"
+#include "display.h"
 
 /* The first line of a file; false, and empty, if there is none. */
 bool read_text(char *text, size_t size, const char *folder, const char *name)
@@ -123,18 +120,19 @@ static struct display need_display(const char *name)
 	errx(EXIT_NO_DISPLAY, "there is no display; see lcdctl doctor");
 }
 
-struct display choose_display(const struct request *request)
+/* Without a name: the window that lcdctl runs in, if any. It ends the program if there is none. */
+struct display choose_display(const char *name)
 {
 	const char *window = getenv(WINDOW_VARIABLE);
 	int left, top, width, height;
 	struct display display;
-	char name[16];
+	char its_name[16];
 
-	if (request->display || !window ||
-	    sscanf(window, "%15s %d %d %d %d", name, &left, &top, &width, &height) != 5)
-		return need_display(request->display);
+	if (name || !window ||
+	    sscanf(window, "%15s %d %d %d %d", its_name, &left, &top, &width, &height) != 5)
+		return need_display(name);
 
-	display = need_display(name);
+	display = need_display(its_name);
 	display.is_window = true;
 	display.left = left;
 	display.top = top;
@@ -153,59 +151,4 @@ int open_node(const struct display *display, int flags)
 	if (node < 0)
 		errx(EXIT_FAILED, "%s: %s; see lcdctl doctor", path, strerror(errno));
 	return node;
-}
-
-/* Checks the requested place, and returns how many columns there are to use from it. */
-int field_width(const struct display *display, const struct request *request)
-{
-	int room = display->width - request->column;
-
-	if (room <= 0 || request->row >= display->height)
-		errx(EXIT_USAGE, "column %d, row %d is outside %s, which ends at column %d, row %d",
-		     request->column, request->row, display->name, display->width - 1,
-		     display->height - 1);
-	if (request->width > room)
-		errx(EXIT_USAGE, "--width %d is too much: %s has %d columns from column %d on",
-		     request->width, display->name, room, request->column);
-	return request->width == NOT_GIVEN ? room : request->width;
-}
-
-void begin_frame(struct frame *frame, const struct display *display, const struct request *request)
-{
-	frame->display = *display;
-	frame->stream = open_memstream(&frame->bytes, &frame->length);
-	if (!frame->stream)
-		err(EXIT_FAILED, "memory");
-	if (display->is_window)
-		confine_to(frame, display->left, display->top, display->width, display->height);
-	fputs(FRAME_START, frame->stream);
-	if (request->clear)
-		fputc('\f', frame->stream);
-}
-
-void move_to(const struct frame *frame, int column, int row)
-{
-	fprintf(frame->stream, "\033[%d;%dH", row + 1, column + 1);
-}
-
-/* The rest of the frame is in that window, and leaves the shared cursor alone. */
-void confine_to(const struct frame *frame, int column, int row, int width, int height)
-{
-	fprintf(frame->stream, WINDOW_ESCAPE, row + 1, column + 1, height, width);
-}
-
-/* Returns when the glass shows it. */
-void send_frame(struct frame *frame)
-{
-	const struct display *display = &frame->display;
-	int node = open_node(display, O_WRONLY);
-
-	if (fclose(frame->stream) ||
-	    write(node, frame->bytes, frame->length) != (ssize_t)frame->length)
-		err(EXIT_FAILED, "/dev/%s", display->name);
-	if (fsync(node))
-		errx(EXIT_FAILED, "%s does not answer at %s (%s); it will catch up when it is back",
-		     display->name, display->place, strerror(errno));
-	close(node);
-	free(frame->bytes);
 }

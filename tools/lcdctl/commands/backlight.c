@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The backlight: switched by escapes, dimmed and coloured through its LED class device. */
+/* "lcdctl backlight" switches the light by escapes, and dims and colours it by its LED device. */
 #include <glob.h>
 
-#include "lcdctl.h"
+#include "commands.h"
 
 #define FULL_CHANNEL	255
 
@@ -10,6 +10,21 @@ struct led {
 	const char *folder;
 	int highest;
 };
+
+static const char *display_name;
+
+static const struct flag flags[] = {
+	DISPLAY_FLAG(&display_name),
+	{ }
+};
+
+static enum exit_code switch_light(bool on)
+{
+	struct display display = choose_display(display_name);
+
+	send_escape(&display, on ? "\033[L+" : "\033[L-");
+	return EXIT_OK;
+}
 
 static struct led find_led(const struct display *display)
 {
@@ -42,9 +57,9 @@ static int scale(int value, int full, int highest)
 	return (value * highest + full / 2) / full;
 }
 
-static enum exit_code set_level(const struct request *request, int percent)
+static enum exit_code set_level(int percent)
 {
-	struct display display = choose_display(request);
+	struct display display = choose_display(display_name);
 	struct led led = find_led(&display);
 	char level[16];
 
@@ -57,9 +72,9 @@ static enum exit_code set_level(const struct request *request, int percent)
 	return EXIT_OK;
 }
 
-static enum exit_code tint(const struct request *request, unsigned int rgb)
+static enum exit_code tint(unsigned int rgb)
 {
-	struct display display = choose_display(request);
+	struct display display = choose_display(display_name);
 	struct led led = find_led(&display);
 	char old[40], new[40];
 
@@ -69,22 +84,32 @@ static enum exit_code tint(const struct request *request, unsigned int rgb)
 		 scale(rgb >> 8 & FULL_CHANNEL, FULL_CHANNEL, led.highest),
 		 scale(rgb & FULL_CHANNEL, FULL_CHANNEL, led.highest));
 	store(&led, "multi_intensity", new);
-	return send_escape(request, "\033[L+");
+	return switch_light(true);
 }
 
-enum exit_code run_backlight(const struct request *request)
+static enum exit_code run_backlight(char *const *words, int word_count)
 {
-	const char *word = request->words[0];
+	const char *word = words[0];
 	int percent;
 
 	if (!strcmp(word, "on") || !strcmp(word, "off"))
-		return send_escape(request, word[1] == 'n' ? "\033[L+" : "\033[L-");
+		return switch_light(word[1] == 'n');
 	if (word[0] == '#' && strlen(word) == 7 && strspn(word + 1, "0123456789abcdefABCDEF") == 6)
-		return tint(request, strtol(word + 1, NULL, 16));
+		return tint(strtol(word + 1, NULL, 16));
 	if (word[0] < '0' || word[0] > '9')
 		errx(EXIT_USAGE, "backlight takes on or off, 0 to 100, or '#rrggbb', not '%s'",
 		     word);
 
 	percent = parse_number("the level", word, 0, 100);
-	return percent ? set_level(request, percent) : send_escape(request, "\033[L-");
+	return percent ? set_level(percent) : switch_light(false);
 }
+
+const struct command backlight_command = {
+	.name = "backlight",
+	.arguments = "HOW",
+	.summary = "set the light: on, off, 0 to 100, or a colour like '#ff8000'",
+	.flags = flags,
+	.fewest_words = 1,
+	.most_words = 1,
+	.run = run_backlight,
+};

@@ -6,7 +6,8 @@
 #include <sys/stat.h>
 #include <sys/utsname.h>
 
-#include "board/board.h"
+#include "../board/board.h"
+#include "commands.h"
 
 #define OVERLAYS	"/boot/{firmware/,}overlays"
 #define PARAMETERS	"/sys/module/auxlcd_i2c/parameters"
@@ -15,7 +16,15 @@
 /* The modules of this release did not tell their version. */
 #define UNTOLD_VERSION	"1.0"
 
+static const char *bus_name;
+static int asked_address = NOT_GIVEN;
 static int problems;
+
+static const struct flag flags[] = {
+	BUS_FLAG(&bus_name),
+	ADDRESS_FLAG(&asked_address),
+	{ }
+};
 
 static void __attribute((format(printf, 2, 3))) report(const char *label, const char *format, ...)
 {
@@ -375,15 +384,15 @@ static void try_address(int bus, int address)
 	close(adapter);
 }
 
-enum exit_code run_doctor(const struct request *request)
+static enum exit_code run_doctor(char *const *words, int word_count)
 {
 	struct display displays[MAX_DISPLAYS];
 	int count = find_displays(displays), configured;
 
-	if (request->bus && request->address != NOT_GIVEN)
-		try_address(find_bus(request->bus) ? find_bus(request->bus)->number :
-			    parse_number("--bus", request->bus, 0, INT_MAX), request->address);
-	else if (request->bus || request->address != NOT_GIVEN)
+	if (bus_name && asked_address != NOT_GIVEN)
+		try_address(find_bus(bus_name) ? find_bus(bus_name)->number :
+			    parse_number("--bus", bus_name, 0, INT_MAX), asked_address);
+	else if (bus_name || asked_address != NOT_GIVEN)
 		errx(EXIT_USAGE, "--bus and --addr go together");
 
 	check_version();
@@ -404,3 +413,10 @@ enum exit_code run_doctor(const struct request *request)
 		puts("no problem found");
 	return problems ? EXIT_FAILED : EXIT_OK;
 }
+
+const struct command doctor_command = {
+	.name = "doctor",
+	.summary = "check all that software can, and name the fix",
+	.flags = flags,
+	.run = run_doctor,
+};

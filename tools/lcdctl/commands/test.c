@@ -1,6 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The test pattern, which also tells which ROM a module has. */
-#include "lcdctl.h"
+/* "lcdctl test" shows a pattern, which also tells which ROM a module has. */
+#include "commands.h"
+
+static const char *display_name;
+
+static const struct flag flags[] = {
+	DISPLAY_FLAG(&display_name),
+	{ }
+};
 
 static void explain_codes(void)
 {
@@ -11,17 +18,17 @@ static void explain_codes(void)
 }
 
 /* Each row has its number, a sample, and a full block in its last column. */
-enum exit_code run_test(const struct request *request)
+static enum exit_code run_test(char *const *words, int word_count)
 {
 	static const wchar_t * const samples[] = {
 		L" ABxy 0$@ 123 ", L" äöü°µ\\~[_]é€ ",
 		L" abcdefghijklmnopq", L"123456789 "
 	};
-	struct display display = choose_display(request);
+	struct display display = choose_display(display_name);
 	int codes_at = display.width - 1 - (int)strlen(TELLTALE_CODES);
 	struct frame frame;
 
-	begin_frame(&frame, &display, request);
+	begin_frame(&frame, &display, false);
 	fputs("\f\033[LD\033[L+", frame.stream);
 	for (int row = 0; row < display.height; row++) {
 		move_to(&frame, 0, row);
@@ -40,3 +47,10 @@ enum exit_code run_test(const struct request *request)
 	send_frame(&frame);
 	return EXIT_OK;
 }
+
+const struct command test_command = {
+	.name = "test",
+	.summary = "show a test pattern",
+	.flags = flags,
+	.run = run_test,
+};

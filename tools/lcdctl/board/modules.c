@@ -2,7 +2,7 @@
 /* Asks the driver's kernel modules what they support. */
 #include <fnmatch.h>
 
-#include "lcdctl.h"
+#include "board.h"
 
 #define MAX_MODULES	8
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Bars and big digits, from block characters, so that no user glyph is taken. */
-#include "lcdctl.h"
+#include "display.h"
 
 static const struct {
 	char character;

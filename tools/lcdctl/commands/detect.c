@@ -1,6 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Lists what answers at the addresses that the driver's chips can have, and what it may be. */
-#include "board/board.h"
+#include "../board/board.h"
+#include "commands.h"
+
+static const char *bus_name;
+
+static const struct flag flags[] = {
+	BUS_FLAG(&bus_name),
+	{ }
+};
 
 static void suggest(const struct product *product, const struct responder *responder)
 {
@@ -36,14 +44,21 @@ static void describe(const struct responder *responder)
 	puts("sudo lcdctl setup finds out which it is, and keeps it after a reboot.");
 }
 
-enum exit_code run_detect(const struct request *request)
+static enum exit_code run_detect(char *const *words, int word_count)
 {
 	struct responder responders[MAX_RESPONDERS];
-	int count = scan_buses(request->bus, NOT_GIVEN, responders);
+	int count = scan_buses(bus_name, NOT_GIVEN, responders);
 
 	for (int i = 0; i < count; i++)
 		describe(&responders[i]);
 	if (!count)
-		explain_silence(request->bus);
+		explain_silence(bus_name);
 	return count ? EXIT_OK : EXIT_NO_DISPLAY;
 }
+
+const struct command detect_command = {
+	.name = "detect",
+	.summary = "list what answers on the I2C buses",
+	.flags = flags,
+	.run = run_detect,
+};

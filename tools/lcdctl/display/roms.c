@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What the driver's character ROMs show, so that a user can tell which one a module has. */
-#include "lcdctl.h"
+#include "display.h"
 
 /* As much of the driver's types as its table of ROMs needs. */
 struct auxlcd_rom_entry {
