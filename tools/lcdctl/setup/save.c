@@ -58,19 +58,10 @@ static void remove_our_displays(const struct entries *entries)
 
 enum exit_code remove_our_lines(const struct answers *given, const struct entries *entries)
 {
-	struct shared_file files[3] = {
-		read_shared_file(below_root(MODPROBE_CONF)),
-		read_shared_file(below_root(MODULES_LOAD_CONF)),
-	};
+	struct shared_file files[3];
+	int count = remove_all_from_files(files);
 	bool has_work = false;
-	int count = 2;
 
-	files[0].lines = "";
-	files[1].lines = "";
-	if (config_txt()) {
-		files[count] = read_shared_file(config_txt());
-		remove_overlay_lines(&files[count++]);
-	}
 	show_changes(files, count);
 	for (int i = 0; i < count; i++) {
 		has_work |= has_changed(&files[i]);

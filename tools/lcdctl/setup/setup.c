@@ -21,32 +21,6 @@ static const struct product *need_product(const char *name)
 	errx(EXIT_USAGE, "there is no module '%s'; --chip takes one of these:%s", name, names);
 }
 
-/* Reads the files that @plan goes into, and returns how many they are. */
-static int read_files(const struct plan *plan, struct shared_file files[2])
-{
-	if (plan->by_overlay) {
-		files[0] = read_shared_file(config_txt());
-		return 1;
-	}
-	/* This one comes first, because it does no harm without the other. */
-	files[0] = read_shared_file(below_root(MODULES_LOAD_CONF));
-	files[1] = read_shared_file(below_root(MODPROBE_CONF));
-	return 2;
-}
-
-static int word_changes(const struct plan *plan, struct shared_file files[2])
-{
-	int count = read_files(plan, files);
-
-	if (plan->by_overlay) {
-		add_overlay_lines(&files[0], plan);
-	} else {
-		files[0].lines = *files[0].lines ? files[0].lines : "auxlcd-i2c\n";
-		add_to_options(&files[1], plan);
-	}
-	return count;
-}
-
 /* Before the questions, so that nobody answers them in vain. */
 static void check_possible(const struct plan *plan, const struct answers *given,
 			   const struct entries *entries)
@@ -122,7 +96,7 @@ static enum exit_code carry_out(struct plan *plan, const struct answers *given,
 	set_parameter(&plan->parameters, "number", string_of("%d", number));
 	set_parameter(&plan->parameters, "wait", "1");
 	printf("\nThe display will be /dev/%s: %s\n", name, plan->product->sold_as);
-	count = word_changes(plan, files);
+	count = add_plan_to_files(plan, files);
 	show_changes(files, count);
 	if (given->dry_run)
 		return EXIT_OK;
@@ -153,8 +127,7 @@ enum exit_code set_up(const struct answers *given)
 	else if (geteuid() && !given->dry_run)
 		errx(EXIT_FAILED, "setup changes the system's files: run sudo lcdctl setup");
 	begin_questions(given);
-	read_config_txt(&entries);
-	read_modprobe_conf(&entries);
+	read_saved(&entries);
 	if (given->undo)
 		return remove_our_lines(given, &entries);
 

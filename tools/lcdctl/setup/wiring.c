@@ -4,8 +4,6 @@
 
 #define HIGHEST_BACKPACK_PIN	7
 #define MAX_CELLS		160
-/* SPI0 of a Raspberry Pi: CE0, MOSI and SCLK. */
-#define SPI_GPIOS		(BIT(8) | BIT(10) | BIT(11))
 
 /* Returns false if @size is not like "16x2". */
 bool set_size(struct plan *plan, const char *size)
@@ -49,33 +47,6 @@ void ask_supply(struct plan *plan)
 	while (!set_supply(plan, ask_text("Is the module's supply pin on 3.3 or on 5 volts?", NULL,
 					  "--supply")))
 		puts("Please type 3.3 or 5.");
-}
-
-/* Returns the usual pins of @product, overlaid with the pins among @parameters. */
-static struct parameters all_pins(const struct product *product,
-				  const struct parameters *parameters)
-{
-	struct parameters pins = { };
-
-	parse_parameters(&pins, product->pins ?: "", " ");
-	for (int i = 0; i < parameters->count; i++)
-		if (!strncmp(parameters->items[i].name, "pin_", strlen("pin_")))
-			set_parameter(&pins, parameters->items[i].name, parameters->items[i].value);
-	return pins;
-}
-
-/* Returns a bit for each GPIO of a parallel or SPI module. */
-uint32_t gpios_of(const struct product *product, const struct parameters *parameters)
-{
-	struct parameters pins = all_pins(product, parameters);
-	uint32_t gpios = product->port == PORT_SPI ? SPI_GPIOS : 0;
-
-	for (int i = 0; i < pins.count && product->port != PORT_I2C; i++) {
-		unsigned long gpio = strtoul(pins.items[i].value, NULL, 0);
-
-		gpios |= gpio <= HIGHEST_GPIO ? BIT(gpio) : 0;
-	}
-	return gpios;
 }
 
 /* Returns what is wrong with the pins, or NULL. */

@@ -1,12 +1,50 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Fits a new display in among those that the system's files describe already. */
-#include "setup.h"
+/* Owns the list of the displays that the system's files describe, and changes it. */
+#include "saved.h"
 
-struct entry *add_entry(struct entries *entries)
+void read_saved(struct entries *entries)
 {
-	if (entries->count == MAX_ENTRIES)
-		errx(EXIT_FAILED, "the system's files describe more than %d displays", MAX_ENTRIES);
-	return &entries->items[entries->count++];
+	read_config_txt(entries);
+	read_modprobe_conf(entries);
+}
+
+/* Reads the files that @plan goes into, and returns how many they are. */
+int read_files(const struct plan *plan, struct shared_file files[2])
+{
+	if (plan->by_overlay) {
+		files[0] = read_shared_file(config_txt());
+		return 1;
+	}
+	/* This one comes first, because it does no harm without the other. */
+	files[0] = read_shared_file(below_root(MODULES_LOAD_CONF));
+	files[1] = read_shared_file(below_root(MODPROBE_CONF));
+	return 2;
+}
+
+int add_plan_to_files(const struct plan *plan, struct shared_file files[2])
+{
+	int count = read_files(plan, files);
+
+	if (plan->by_overlay) {
+		add_overlay_lines(&files[0], plan);
+	} else {
+		files[0].lines = *files[0].lines ? files[0].lines : "auxlcd-i2c\n";
+		add_to_options(&files[1], plan);
+	}
+	return count;
+}
+
+int remove_all_from_files(struct shared_file files[3])
+{
+	files[0] = read_shared_file(below_root(MODPROBE_CONF));
+	files[1] = read_shared_file(below_root(MODULES_LOAD_CONF));
+	files[0].lines = "";
+	files[1].lines = "";
+	if (!config_txt())
+		return 2;
+	files[2] = read_shared_file(config_txt());
+	remove_overlay_lines(&files[2]);
+	return 3;
 }
 
 static bool is_on_bus(const struct entry *entry, const struct plan *plan)

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Lists of NAME=VALUE, as overlays and kernel modules take them. */
-#include "setup.h"
+#include "saved.h"
 
 static int index_of(const struct parameters *parameters, const char *name)
 {

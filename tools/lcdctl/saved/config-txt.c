@@ -2,7 +2,7 @@
 /* Reads the displays in a Raspberry Pi's config.txt, and words our lines for it. */
 #include <libgen.h>
 
-#include "setup.h"
+#include "saved.h"
 
 /* The firmware ignores the rest of a longer line. */
 #define LONGEST_LINE		98

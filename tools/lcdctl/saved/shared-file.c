@@ -3,7 +3,7 @@
 #include <libgen.h>
 #include <sys/stat.h>
 
-#include "setup.h"
+#include "saved.h"
 
 #define FIRST_MARK	"# Written by lcdctl setup. To remove it: sudo lcdctl setup --undo"
 #define LAST_MARK	"# End of what lcdctl setup wrote."

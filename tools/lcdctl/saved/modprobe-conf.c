@@ -5,7 +5,7 @@
  */
 #include <glob.h>
 
-#include "setup.h"
+#include "saved.h"
 
 #define LONGEST_LIST	8
 #define USUAL_VALUES	"wait=0 width=0 height=0 split=0 rom= contrast=50 supply_mv=0 " \
