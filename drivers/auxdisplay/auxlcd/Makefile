@@ -16,7 +16,7 @@ ccflags-y += $(auxlcd-compat)
 ccflags-y += $(if $(wildcard $(srctree)/include/linux/hex.h),,-I$(auxlcd-folder)compat)
 
 obj-$(CONFIG_AUXLCD) += auxlcd.o
-auxlcd-y := probe.o settings/pwm-pins.o settings/settings.o
+auxlcd-y := probe.o $(addprefix settings/,backpack-pins.o pwm-pins.o settings.o)
 auxlcd-y += $(addprefix text/,decoder.o edit.o escapes.o marquee.o parser.o screen.o unicode.o \
 			       vt100.o writer.o)
 auxlcd-y += $(addprefix render/,font.o layout.o ranking.o render.o rom.o)

@@ -6,8 +6,6 @@
  * set-up or hold time of the controller. So a nibble is two bytes: its bits with E high, and the
  * same with E low.
  */
-#include <linux/property.h>
-
 #include "i2c.h"
 
 #define BYTES_PER_NIBBLE	2
@@ -17,29 +15,15 @@
 #define  MCP23008_STAY_PUT	BIT(5)
 #define MCP23008_GPIO		0x09
 
-enum pin {
-	PIN_RS,
-	PIN_RW,
-	PIN_ENABLE,
-	PIN_BACKLIGHT,
-	PIN_D4,
-	PIN_COUNT = PIN_D4 + 4
-};
-
-/* Describes the backpack's chip, and which of its pins has which job. */
-struct expander {
-	bool has_registers;
-	u32 pins[PIN_COUNT];
-};
-
 struct backpack {
 	struct auxlcd_bus bus;
 	struct auxlcd_i2c_link *link;
-	struct expander expander;
+	bool has_registers;
+	u32 pins[AUXLCD_PIN_COUNT];
 	/*
 	 * The pin that strobes the selected controller. A second one has the pin of R/W as its E.
 	 */
-	enum pin enable;
+	enum auxlcd_pin enable;
 	bool backlight_active_low;
 	/* On a fast bus, this many idle bytes give the controller time for each instruction. */
 	unsigned int padding;
@@ -48,10 +32,10 @@ struct backpack {
 	int err;
 };
 
-static void set_pin(struct backpack *backpack, enum pin pin, bool high)
+static void set_pin(struct backpack *backpack, enum auxlcd_pin pin, bool high)
 {
-	backpack->port &= ~BIT(backpack->expander.pins[pin]);
-	backpack->port |= high << backpack->expander.pins[pin];
+	backpack->port &= ~BIT(backpack->pins[pin]);
+	backpack->port |= high << backpack->pins[pin];
 }
 
 /*
@@ -64,7 +48,7 @@ static void add_port(struct backpack *backpack)
 		backpack->err = auxlcd_i2c_send(backpack->link);
 	if (backpack->err)
 		return;
-	if (backpack->expander.has_registers && !backpack->link->length)
+	if (backpack->has_registers && !backpack->link->length)
 		auxlcd_i2c_add(backpack->link, MCP23008_GPIO);
 	auxlcd_i2c_add(backpack->link, backpack->port);
 }
@@ -80,7 +64,7 @@ static int finish_message(struct backpack *backpack)
 static void add_nibble(struct backpack *backpack, u8 nibble)
 {
 	for (unsigned int bit = 0; bit < 4; bit++)
-		set_pin(backpack, PIN_D4 + bit, nibble & BIT(bit));
+		set_pin(backpack, AUXLCD_PIN_D4 + bit, nibble & BIT(bit));
 	set_pin(backpack, backpack->enable, true);
 	add_port(backpack);
 	set_pin(backpack, backpack->enable, false);
@@ -95,7 +79,7 @@ static int backpack_write(struct auxlcd_bus *bus, const struct auxlcd_op *ops, u
 		u8 before = backpack->port;
 
 		/* RS has to settle before E rises. */
-		set_pin(backpack, PIN_RS, op->kind == AUXLCD_OP_DATA);
+		set_pin(backpack, AUXLCD_PIN_RS, op->kind == AUXLCD_OP_DATA);
 		if (backpack->port != before && !backpack->padding)
 			add_port(backpack);
 		for (unsigned int i = 0; i < backpack->padding; i++)
@@ -110,12 +94,14 @@ static int backpack_write(struct auxlcd_bus *bus, const struct auxlcd_op *ops, u
 
 static void backpack_select(struct auxlcd_bus *bus, unsigned int controller)
 {
-	container_of(bus, struct backpack, bus)->enable = controller ? PIN_RW : PIN_ENABLE;
+	struct backpack *backpack = container_of(bus, struct backpack, bus);
+
+	backpack->enable = controller ? AUXLCD_PIN_RW : AUXLCD_PIN_ENABLE;
 }
 
 static int set_register(const struct backpack *backpack, u8 address, u8 value)
 {
-	if (!backpack->expander.has_registers)
+	if (!backpack->has_registers)
 		return 0;
 	auxlcd_i2c_add(backpack->link, address);
 	auxlcd_i2c_add(backpack->link, value);
@@ -142,45 +128,13 @@ static int backpack_set_lamp(struct auxlcd_bus *bus, struct auxlcd_rgb rgb)
 	struct backpack *backpack = container_of(bus, struct backpack, bus);
 	bool on = auxlcd_channel(rgb, 0, 1);
 
-	set_pin(backpack, PIN_BACKLIGHT, on != backpack->backlight_active_low);
+	set_pin(backpack, AUXLCD_PIN_BACKLIGHT, on != backpack->backlight_active_low);
 	return backpack_ping(bus);
-}
-
-/* The settings of the pins are in the order of enum pin. */
-static_assert(AUXLCD_SET_PIN_RS + PIN_COUNT - 1 == AUXLCD_SET_PIN_D7);
-
-static const char *name_of(enum pin pin)
-{
-	return auxlcd_setting_infos[AUXLCD_SET_PIN_RS + pin].parameter;
-}
-
-/* Overwrites the defaults in @pins with the user's choices, and checks the result. */
-static int read_pins(const struct auxlcd_settings *settings, u32 *pins)
-{
-	struct device *dev = settings->dev;
-
-	for (unsigned int pin = 0; pin < PIN_COUNT; pin++)
-		auxlcd_read_number(settings, AUXLCD_SET_PIN_RS + pin, &pins[pin]);
-	if (device_property_present(dev, "data-pins") &&
-	    device_property_read_u32_array(dev, "data-pins", &pins[PIN_D4], PIN_COUNT - PIN_D4))
-		return auxlcd_refuse(dev, "data-pins needs four numbers, for D4 to D7\n");
-
-	for (unsigned int pin = 0; pin < PIN_COUNT; pin++) {
-		if (pins[pin] >= PIN_COUNT)
-			return auxlcd_refuse(dev, "pin %d is impossible for %s: give 0 to 7\n",
-					     pins[pin], name_of(pin));
-		for (unsigned int other = 0; other < pin; other++)
-			if (pins[other] == pins[pin])
-				return auxlcd_refuse(dev,
-						     "pin %u is used twice, by %s and %s: each needs a pin of its own\n",
-						     pins[pin], name_of(other), name_of(pin));
-	}
-	return 0;
 }
 
 static struct auxlcd_bus *create_backpack(struct auxlcd_i2c_link *link,
 					  const struct auxlcd_chip *chip,
-					  const struct expander *expander)
+					  const u32 *usual_pins, bool has_registers)
 {
 	unsigned int spacing = DIV_ROUND_UP(chip->execute_ns, link->byte_ns);
 	struct device *dev = &link->client->dev;
@@ -192,15 +146,15 @@ static struct auxlcd_bus *create_backpack(struct auxlcd_i2c_link *link,
 	backpack = devm_kzalloc(dev, sizeof(*backpack), GFP_KERNEL);
 	if (!backpack)
 		return ERR_PTR(-ENOMEM);
-	backpack->expander = *expander;
-	err = read_pins(&settings, backpack->expander.pins);
+	err = auxlcd_read_backpack_pins(&settings, usual_pins, backpack->pins);
 	if (err)
 		return ERR_PTR(err);
 
 	backpack->link = link;
+	backpack->has_registers = has_registers;
 	backpack->backlight_active_low = auxlcd_read_flag(&settings, AUXLCD_SET_BL_ACTIVE_LOW);
 	backpack->padding = spacing > BYTES_PER_NIBBLE ? spacing - BYTES_PER_NIBBLE : 0;
-	set_pin(backpack, PIN_BACKLIGHT, backpack->backlight_active_low);
+	set_pin(backpack, AUXLCD_PIN_BACKLIGHT, backpack->backlight_active_low);
 
 	each = 2 * BYTES_PER_NIBBLE + backpack->padding;
 	settle = !backpack->padding;
@@ -224,16 +178,11 @@ static struct auxlcd_bus *create_backpack(struct auxlcd_i2c_link *link,
 struct auxlcd_bus *devm_auxlcd_i2c_pcf8574(struct auxlcd_i2c_link *link,
 					   const struct auxlcd_i2c_model *model)
 {
-	static const struct expander pcf8574 = { false, { 0, 1, 2, 3, 4, 5, 6, 7 } };
-
-	return create_backpack(link, model->chip, &pcf8574);
+	return create_backpack(link, model->chip, auxlcd_pcf8574_pins, false);
 }
 
-/* Adafruit's board grounds R/W, and leaves pin 0 free. */
 struct auxlcd_bus *devm_auxlcd_i2c_mcp23008(struct auxlcd_i2c_link *link,
 					    const struct auxlcd_i2c_model *model)
 {
-	static const struct expander mcp23008 = { true, { 1, 0, 2, 7, 3, 4, 5, 6 } };
-
-	return create_backpack(link, model->chip, &mcp23008);
+	return create_backpack(link, model->chip, auxlcd_mcp23008_pins, true);
 }

@@ -85,11 +85,11 @@ static int set_dfrobot_v20(const struct i2c_client *chip, struct auxlcd_rgb rgb)
 	return write_registers(chip, pairs, ARRAY_SIZE(pairs));
 }
 
-const struct auxlcd_lamp_chip auxlcd_grove_v5_lamp = { 0x30, AUXLCD_COLORS, set_sgm31323 };
-const struct auxlcd_lamp_chip auxlcd_waveshare_lamp = { 0x6b, 1, set_waveshare };
+const struct auxlcd_lamp_chip auxlcd_grove_v5_lamp = { AUXLCD_COLORS, set_sgm31323 };
+const struct auxlcd_lamp_chip auxlcd_waveshare_lamp = { 1, set_waveshare };
 /* It has one colour, but scripts know its LED by a name with "rgb". The brightest colour counts. */
-const struct auxlcd_lamp_chip auxlcd_dfrobot_v11_lamp = { 0x6b, AUXLCD_COLORS, set_dfrobot_v11 };
-const struct auxlcd_lamp_chip auxlcd_dfrobot_v20_lamp = { 0x2d, AUXLCD_COLORS, set_dfrobot_v20 };
+const struct auxlcd_lamp_chip auxlcd_dfrobot_v11_lamp = { AUXLCD_COLORS, set_dfrobot_v11 };
+const struct auxlcd_lamp_chip auxlcd_dfrobot_v20_lamp = { AUXLCD_COLORS, set_dfrobot_v20 };
 
 /*
  * Sets the lamp. If its chip has never answered, the board is probably another version. That gives
@@ -110,14 +110,14 @@ int auxlcd_i2c_lamp_set(struct auxlcd_lamp_link *link, struct auxlcd_rgb rgb)
 	return 0;
 }
 
-int devm_auxlcd_i2c_lamp_get(struct i2c_client *display, const struct auxlcd_lamp_chip *lamp_chip,
+int devm_auxlcd_i2c_lamp_get(struct i2c_client *display, const struct auxlcd_i2c_model *model,
 			     struct auxlcd_lamp_link *link)
 {
-	link->lamp_chip = lamp_chip;
+	link->lamp_chip = model->lamp_chip;
 	link->client = devm_i2c_new_dummy_device(&display->dev, display->adapter,
-						 lamp_chip->address);
+						 model->lamp_address);
 	if (IS_ERR(link->client))
 		return auxlcd_refuse(&display->dev, "the light's address 0x%02x is taken\n",
-				     lamp_chip->address);
+				     model->lamp_address);
 	return 0;
 }

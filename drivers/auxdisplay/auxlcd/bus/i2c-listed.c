@@ -13,8 +13,6 @@
 #include "../compat.h"
 #include "i2c.h"
 
-#define FIRST_ADDRESS	0x08
-#define LAST_ADDRESS	0x77
 #define NAMES_SIZE	320
 
 /**
@@ -295,9 +293,9 @@ static struct listed_display *list_display(const struct auxlcd_parameters *param
 	chip = find_chip(parameters->values[AUXLCD_SET_CHIP].string);
 	if (!chip)
 		return ERR_PTR(-EINVAL);
-	if (address < FIRST_ADDRESS || address > LAST_ADDRESS) {
+	if (address < AUXLCD_FIRST_ADDRESS || address > AUXLCD_LAST_ADDRESS) {
 		pr_err("address 0x%02x is impossible: give seven bits, 0x%02x to 0x%02x\n",
-		       address, FIRST_ADDRESS, LAST_ADDRESS);
+		       address, AUXLCD_FIRST_ADDRESS, AUXLCD_LAST_ADDRESS);
 		return ERR_PTR(-EINVAL);
 	}
 	if (find_listed(parameters)) {

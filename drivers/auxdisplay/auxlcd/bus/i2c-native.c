@@ -91,11 +91,12 @@ static int native_set_lamp(struct auxlcd_bus *bus, struct auxlcd_rgb rgb)
 	return auxlcd_i2c_lamp_set(&container_of(bus, struct native_bus, bus)->lamp_link, rgb);
 }
 
-static int add_lamp(struct native_bus *native, const struct auxlcd_lamp_chip *lamp_chip)
+static int add_lamp(struct native_bus *native, const struct auxlcd_i2c_model *model)
 {
-	native->bus.lamp_kind = (struct auxlcd_lamp_kind) { lamp_chip->channels, .dims = true };
+	native->bus.lamp_kind.channels = model->lamp_chip->channels;
+	native->bus.lamp_kind.dims = true;
 	native->bus.set_lamp = native_set_lamp;
-	return devm_auxlcd_i2c_lamp_get(native->link->client, lamp_chip, &native->lamp_link);
+	return devm_auxlcd_i2c_lamp_get(native->link->client, model, &native->lamp_link);
 }
 
 struct auxlcd_bus *devm_auxlcd_i2c_native(struct auxlcd_i2c_link *link,
@@ -130,6 +131,6 @@ struct auxlcd_bus *devm_auxlcd_i2c_native(struct auxlcd_i2c_link *link,
 		native->bus.costs.open = 1;
 		native->bus.costs.close = 1;
 	}
-	err = model->lamp_chip ? add_lamp(native, model->lamp_chip) : 0;
+	err = model->lamp_chip ? add_lamp(native, model) : 0;
 	return err ? ERR_PTR(err) : &native->bus;
 }

@@ -9,12 +9,10 @@
 
 #include "i2c.h"
 
-#define LONGEST_LIST	8
-
 static union list {
-	int numbers[LONGEST_LIST];
-	bool flags[LONGEST_LIST];
-	char *strings[LONGEST_LIST];
+	int numbers[AUXLCD_LONGEST_LIST];
+	bool flags[AUXLCD_LONGEST_LIST];
+	char *strings[AUXLCD_LONGEST_LIST];
 } lists[AUXLCD_SETTING_COUNT];
 
 static unsigned int lengths[AUXLCD_SETTING_COUNT];

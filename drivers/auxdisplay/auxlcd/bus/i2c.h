@@ -30,7 +30,6 @@ struct auxlcd_i2c_link {
 
 /* Describes the chip that drives the backlight on some boards, at an address of its own. */
 struct auxlcd_lamp_chip {
-	u8 address;
 	u8 channels;
 	int (*set)(const struct i2c_client *chip, struct auxlcd_rgb rgb);
 };
@@ -49,6 +48,7 @@ struct auxlcd_lamp_link {
  * @max_khz: the fastest clock that it allows
  * @addresses: the addresses that it can have, as text
  * @lamp_chip: the board's chip for the backlight, or NULL
+ * @lamp_address: where that chip is
  */
 struct auxlcd_i2c_model {
 	const struct auxlcd_chip *chip;
@@ -57,6 +57,7 @@ struct auxlcd_i2c_model {
 	u32 max_khz;
 	const char *addresses;
 	const struct auxlcd_lamp_chip *lamp_chip;
+	u8 lamp_address;
 };
 
 static inline void auxlcd_i2c_add(struct auxlcd_i2c_link *link, u8 byte)
@@ -85,7 +86,7 @@ struct auxlcd_bus *devm_auxlcd_i2c_mcp23008(struct auxlcd_i2c_link *link,
 extern const struct auxlcd_lamp_chip auxlcd_dfrobot_v11_lamp, auxlcd_dfrobot_v20_lamp;
 extern const struct auxlcd_lamp_chip auxlcd_grove_v5_lamp, auxlcd_waveshare_lamp;
 
-int devm_auxlcd_i2c_lamp_get(struct i2c_client *display, const struct auxlcd_lamp_chip *lamp_chip,
+int devm_auxlcd_i2c_lamp_get(struct i2c_client *display, const struct auxlcd_i2c_model *model,
 			     struct auxlcd_lamp_link *link);
 int auxlcd_i2c_lamp_set(struct auxlcd_lamp_link *link, struct auxlcd_rgb rgb);
 

@@ -1,22 +1,18 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * Lists which chips can be on which bus, and their names there. Each bus driver defines a macro
- * before it includes this file, and so gets only its own part.
+ * before it includes this file, and so gets only its own part. lcdctl includes all the parts.
  */
 
 #ifdef AUXLCD_I2C_IDS
-/* "lcdctl detect" learns the addresses from modinfo. */
-#define MODEL(name, id, chip, port, khz, ...)				\
-	static const struct auxlcd_i2c_model name = {				\
-		chip, devm_auxlcd_i2c_##port, khz, __VA_ARGS__			\
-	};									\
-	MODULE_INFO(addresses, id " " __VA_ARGS__)
-
-#define LIT_BOARD(name, id, lamp)						\
-	static const struct auxlcd_i2c_model name = {				\
-		&auxlcd_aip31068, devm_auxlcd_i2c_native, 400, "0x3e", lamp	\
-	};									\
-	MODULE_INFO(addresses, id " 0x3e")
+/*
+ * The including file also defines these two:
+ *
+ *   MODEL(identifier, name, chip, port, fastest clock in kHz, addresses[, LAMP(...)])
+ *   LAMP(the board's chip for the light, its address)
+ */
+#define LIT_BOARD(model, name, lamp, address) \
+	MODEL(model, name, &auxlcd_aip31068, native, 400, "0x3e", LAMP(lamp, address))
 
 MODEL(rw1063, "rw1063", &auxlcd_rw1063, native, 400, "0x3c-0x3f");
 MODEL(pcf2116, "pcf2116", &auxlcd_pcf2116, native, 100, "0x3a-0x3b");
@@ -28,10 +24,10 @@ MODEL(mcp23008, "hd44780-mcp23008", &auxlcd_hd44780, mcp23008, 400, "0x20-0x27")
 MODEL(ws0010, "ws0010-pcf8574", &auxlcd_ws0010, pcf8574, 100, "0x20-0x27 0x38-0x3f");
 MODEL(st7036, "st7036", &auxlcd_st7036, native, 400, "0x3c-0x3f");
 MODEL(us2066, "us2066", &auxlcd_us2066, native, 400, "0x3c-0x3d");
-LIT_BOARD(grove_v5, "grove-lcd-rgb-v5", &auxlcd_grove_v5_lamp);
-LIT_BOARD(waveshare, "waveshare-lcd1602", &auxlcd_waveshare_lamp);
-LIT_BOARD(dfrobot_v11, "dfrobot-lcd1602-v11", &auxlcd_dfrobot_v11_lamp);
-LIT_BOARD(dfrobot_v20, "dfrobot-lcd1602-v20", &auxlcd_dfrobot_v20_lamp);
+LIT_BOARD(grove_v5, "grove-lcd-rgb-v5", &auxlcd_grove_v5_lamp, 0x30);
+LIT_BOARD(waveshare, "waveshare-lcd1602", &auxlcd_waveshare_lamp, 0x6b);
+LIT_BOARD(dfrobot_v11, "dfrobot-lcd1602-v11", &auxlcd_dfrobot_v11_lamp, 0x6b);
+LIT_BOARD(dfrobot_v20, "dfrobot-lcd1602-v20", &auxlcd_dfrobot_v20_lamp, 0x2d);
 
 static const struct i2c_device_id auxlcd_i2c_ids[] = {
 	{ "rw1063", (kernel_ulong_t)&rw1063 },
@@ -99,24 +95,24 @@ struct spi_model {
 };
 
 /* These are the limits at 2.7 V, which are the strictest. */
-static const struct spi_model rw1063 = { &auxlcd_rw1063, 1562500, 240 };
-static const struct spi_model st7036 = { &auxlcd_st7036, 5000000, 350 };
+static const struct spi_model spi_rw1063 = { &auxlcd_rw1063, 1562500, 240 };
+static const struct spi_model spi_st7036 = { &auxlcd_st7036, 5000000, 350 };
 
 /*
  * For SPI, udev loads a module by the first compatible alone. That may name the display module and
  * not its chip, so "wh1602b" is here too.
  */
 static const struct spi_device_id auxlcd_spi_ids[] = {
-	{ "rw1063", (kernel_ulong_t)&rw1063 },
-	{ "wh1602b", (kernel_ulong_t)&rw1063 },
-	{ "st7036", (kernel_ulong_t)&st7036 },
+	{ "rw1063", (kernel_ulong_t)&spi_rw1063 },
+	{ "wh1602b", (kernel_ulong_t)&spi_rw1063 },
+	{ "st7036", (kernel_ulong_t)&spi_st7036 },
 	{ }
 };
 MODULE_DEVICE_TABLE(spi, auxlcd_spi_ids);
 
 static const struct of_device_id auxlcd_spi_compatibles[] = {
-	{ .compatible = "rockworks,rw1063", .data = &rw1063 },
-	{ .compatible = "sitronix,st7036", .data = &st7036 },
+	{ .compatible = "rockworks,rw1063", .data = &spi_rw1063 },
+	{ .compatible = "sitronix,st7036", .data = &spi_st7036 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, auxlcd_spi_compatibles);

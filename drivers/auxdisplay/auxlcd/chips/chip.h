@@ -59,6 +59,7 @@ struct auxlcd_wiring {
  * @large_font_needs_one_line: that bit is forbidden with two lines
  * @voltage_generator: function-set bit that turns the LCD voltage generator on
  * @has_booster: it must be told whether to double its supply
+ * @has_supply_pin: a pin of it can switch the supply of the glass
  * @has_contrast: it has a register for the contrast
  * @is_oled: it has no backlight, and is so fast that even the shortest wrong state is seen
  * @execute_ns: the time for an ordinary instruction, at the slowest oscillator
@@ -88,6 +89,7 @@ struct auxlcd_chip {
 	bool large_font_needs_one_line;
 	u8 voltage_generator;
 	bool has_booster;
+	bool has_supply_pin;
 	bool has_contrast;
 	bool is_oled;
 	u32 execute_ns;

@@ -156,7 +156,7 @@ const struct auxlcd_chip auxlcd_us2066 = {
 	.name = "US2066", .width = 16, .height = 2, .is_oled = true,
 	.rom = "us2066", .max_width = { 20, 20, 0, 20 }, .glyphs = 8,
 	.two_lines = AUXLCD_FUNCTION_TWO_LINES, .four_lines = AUXLCD_FUNCTION_TWO_LINES,
-	.has_contrast = true, .set_registers = us2066_set_registers,
+	.has_supply_pin = true, .has_contrast = true, .set_registers = us2066_set_registers,
 	.choose_rom = us2066_choose_rom,
 	/* The datasheet has no times: these are the longest that other drivers wait. */
 	.execute_ns = 37000, .clear_us = 2000, .home_us = 2000,

@@ -1,11 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Checks a display's settings, and fills in the defaults. */
-#include <linux/fs.h>
+#include <linux/kdev_t.h>
 #include <linux/property.h>
 #include <linux/string.h>
 
 #include "config.h"
-#include "light.h"
 
 #define DEFAULT_MARQUEE_MS	300
 #define SECOND_LINE		0x40
@@ -187,7 +186,8 @@ static void read_wiring(struct auxlcd_config *config, const struct auxlcd_settin
 	wiring->rom = config->rom->name;
 	wiring->sequential_segments =
 		device_property_read_bool(dev, "wisechip,sequential-segments");
-	wiring->gpio_enables_supply = auxlcd_read_flag(settings, AUXLCD_SET_GPIO_SUPPLY);
+	wiring->gpio_enables_supply = config->chip->has_supply_pin &&
+				      auxlcd_read_flag(settings, AUXLCD_SET_GPIO_SUPPLY);
 	wiring->voltage_generator = config->chip->voltage_generator &&
 				    auxlcd_read_flag(settings, AUXLCD_SET_VOLTAGE_GENERATOR);
 	wiring->mirror_columns = device_property_read_bool(dev, "nxp,mirror-columns");

@@ -11,11 +11,12 @@
 #include "../text/writer.h"
 #include "bus.h"
 
+#define AUXLCD_LIGHT_TIMEOUT_MAX_S	(24 * 60 * 60)
+
 #define AUXLCD_MARQUEE_MS_MIN	10
 #define AUXLCD_MARQUEE_MS_MAX	60000
 #define AUXLCD_NO_BUS		(-1)
 #define AUXLCD_ANY_NUMBER	(-1)
-#define AUXLCD_NUMBER_MAX	63
 
 enum auxlcd_farewell {
 	AUXLCD_FAREWELL_MESSAGE,

@@ -9,8 +9,6 @@
 #include "../text/writer.h"
 #include "color.h"
 
-#define AUXLCD_LIGHT_TIMEOUT_MAX_S	(24 * 60 * 60)
-
 struct auxlcd_countdown {
 	bool running;
 	unsigned long end;

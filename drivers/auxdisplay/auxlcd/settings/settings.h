@@ -6,6 +6,8 @@
 #include <linux/device.h>
 #include <linux/types.h>
 
+#include "limits.h"
+
 enum auxlcd_setting {
 #define SETTING(id, ...)	AUXLCD_SET_##id,
 #include "list.h"
@@ -78,6 +80,20 @@ bool auxlcd_read_number(const struct auxlcd_settings *settings, enum auxlcd_sett
 			u32 *number);
 bool auxlcd_read_flag(const struct auxlcd_settings *settings, enum auxlcd_setting setting);
 const char *auxlcd_read_string(const struct auxlcd_settings *settings, enum auxlcd_setting setting);
+
+/* backpack-pins.c */
+enum auxlcd_pin {
+	AUXLCD_PIN_RS,
+	AUXLCD_PIN_RW,
+	AUXLCD_PIN_ENABLE,
+	AUXLCD_PIN_BACKLIGHT,
+	AUXLCD_PIN_D4,
+	AUXLCD_PIN_COUNT = AUXLCD_PIN_D4 + 4
+};
+
+extern const u32 auxlcd_pcf8574_pins[AUXLCD_PIN_COUNT], auxlcd_mcp23008_pins[AUXLCD_PIN_COUNT];
+
+int auxlcd_read_backpack_pins(const struct auxlcd_settings *settings, const u32 *usual, u32 *pins);
 
 /* pwm-pins.c */
 int auxlcd_check_pwm_pins(struct device *dev);
