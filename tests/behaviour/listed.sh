@@ -226,4 +226,32 @@ test_one_bad_word_spoils_a_line_for_new_display()
 	refused test -e /dev/i2c-30
 }
 
+test_an_empty_entry_of_a_list_asks_for_the_default()
+{
+	emu plug d st7032 16x2 i2c at=1:0x3e
+	emu plug e pcf2119 16x1 i2c at=1:0x3a
+	modprobe auxlcd-i2c bus=1 addr=0x3e,0x3a chip=st7032,pcf2119 contrast=,70 height=,1 wait=1, \
+		supply_mv=3300,
+	same "$(cat /sys/class/misc/lcd[01]/{contrast,height} | xargs)" '50 70 2 1'
+	same "$(cat /sys/module/auxlcd_i2c/parameters/{addr,contrast,wait} | xargs)" '62,58 ,70 Y,N'
+	rmmod auxlcd-i2c
+	refused modprobe auxlcd-i2c bus=1 addr=0x3e chip=st7032 contrast=dark
+	refused modprobe auxlcd-i2c bus=1 addr=0x3e chip=st7032 wait=maybe
+}
+
+test_a_listed_display_tells_its_parameters()
+{
+	local line driver=/sys/bus/i2c/drivers/auxlcd-i2c
+
+	attach rw1063
+	refused test -e $SYS/device/parameters
+	emu plug e pcf2116 16x2 i2c at=1:0x3a
+	echo 'greeting="Hi, you" bus=1 addr=0x3a chip=PCF2116 width=0 height=1' >$driver/new_display
+	line=$(<$driver/1-003a/parameters)
+	same "$line" 'bus="1" addr=58 chip="pcf2116" height=1 greeting="Hi, you"'
+	echo "$line" >$driver/delete_display
+	echo "$line" >$driver/new_display
+	same "$(<$driver/1-003a/parameters)" "$line"
+}
+
 run_tests

@@ -18,6 +18,7 @@ WAYS_IN=(
 	"attribute $SYS/bus_khz"
 	"attribute $SYS/chip"
 	"attribute $SYS/contrast 20 80"
+	"attribute $SYS/display_on"
 	"attribute $SYS/encoding raw auto"
 	"attribute $SYS/errors"
 	"attribute $SYS/farewell dark message"

@@ -78,6 +78,7 @@ struct i2c_driver auxlcd_i2c_driver = {
 		.of_match_table = auxlcd_i2c_compatibles,
 		/* i2c-listed.c looks for the probe's result as soon as it has added a client. */
 		.probe_type = PROBE_FORCE_SYNCHRONOUS,
+		.dev_groups = auxlcd_i2c_client_groups,
 		.pm = pm_sleep_ptr(&auxlcd_pm_ops),
 	},
 	.id_table = auxlcd_i2c_ids,

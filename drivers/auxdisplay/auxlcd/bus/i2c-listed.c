@@ -252,12 +252,6 @@ static struct listed_display *find_listed(const struct auxlcd_parameters *parame
 	return NULL;
 }
 
-static bool is_string(unsigned int setting)
-{
-	return auxlcd_setting_infos[setting].kind == AUXLCD_KIND_WORD ||
-	       auxlcd_setting_infos[setting].kind == AUXLCD_KIND_TEXT;
-}
-
 static struct listed_display *copy_parameters(const struct auxlcd_parameters *parameters)
 {
 	struct listed_display *listed;
@@ -266,7 +260,8 @@ static struct listed_display *copy_parameters(const struct auxlcd_parameters *pa
 	char *copy;
 
 	for_each_set_bit(setting, parameters->given, AUXLCD_SETTING_COUNT)
-		size += is_string(setting) ? strlen(parameters->values[setting].string) + 1 : 0;
+		if (auxlcd_setting_is_string(setting))
+			size += strlen(parameters->values[setting].string) + 1;
 	listed = kzalloc(struct_size(listed, strings, size), GFP_KERNEL);
 	if (!listed)
 		return NULL;
@@ -274,7 +269,7 @@ static struct listed_display *copy_parameters(const struct auxlcd_parameters *pa
 	listed->parameters = *parameters;
 	copy = listed->strings;
 	for_each_set_bit(setting, parameters->given, AUXLCD_SETTING_COUNT) {
-		if (is_string(setting)) {
+		if (auxlcd_setting_is_string(setting)) {
 			listed->parameters.values[setting].string = copy;
 			copy += sprintf(copy, "%s", parameters->values[setting].string) + 1;
 		}

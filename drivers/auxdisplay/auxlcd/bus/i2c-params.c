@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Declares the module parameters. Each is a list with one value for each display, or a single value
- * that serves them all.
+ * that serves them all. An empty entry asks for the default.
  */
 #define pr_fmt(fmt) KBUILD_MODNAME ": " fmt
 
@@ -9,20 +9,63 @@
 
 #include "i2c.h"
 
+/* An entry of a list of numbers or flags. The kernel's own types cannot be empty. */
+struct entry {
+	bool is_given;
+	int number;
+};
+
+static int set_number(const char *text, const struct kernel_param *parameter)
+{
+	struct entry *entry = parameter->arg;
+
+	entry->is_given = *text;
+	return *text ? kstrtoint(text, 0, &entry->number) : 0;
+}
+
+static int get_number(char *text, const struct kernel_param *parameter)
+{
+	const struct entry *entry = parameter->arg;
+
+	return entry->is_given ? sprintf(text, "%d\n", entry->number) : sprintf(text, "\n");
+}
+
+static int set_flag(const char *text, const struct kernel_param *parameter)
+{
+	struct entry *entry = parameter->arg;
+	bool flag = false;
+	int err = *text ? kstrtobool(text, &flag) : 0;
+
+	*entry = (struct entry) { *text, flag };
+	return err;
+}
+
+static int get_flag(char *text, const struct kernel_param *parameter)
+{
+	const struct entry *entry = parameter->arg;
+
+	return sprintf(text, "%c\n", entry->number ? 'Y' : 'N');
+}
+
+/* module_param_array_named() finds these by the name of the type. */
+static const struct kernel_param_ops param_ops_number = { .set = set_number, .get = get_number };
+static const struct kernel_param_ops param_ops_flag = { .set = set_flag, .get = get_flag };
+#define param_check_number(name, pointer)	__param_check(name, pointer, struct entry)
+#define param_check_flag			param_check_number
+
 static union list {
-	int numbers[AUXLCD_LONGEST_LIST];
-	bool flags[AUXLCD_LONGEST_LIST];
+	struct entry entries[AUXLCD_LONGEST_LIST];
 	char *strings[AUXLCD_LONGEST_LIST];
 } lists[AUXLCD_SETTING_COUNT];
 
 static unsigned int lengths[AUXLCD_SETTING_COUNT];
 
 #define DECLARE_NUMBER(name, list, length) \
-	module_param_array_named(name, (list).numbers, int, length, 0444)
+	module_param_array_named(name, (list).entries, number, length, 0444)
 #define DECLARE_NONZERO			DECLARE_NUMBER
 #define DECLARE_INDEX			DECLARE_NUMBER
 #define DECLARE_FLAG(name, list, length) \
-	module_param_array_named(name, (list).flags, bool, length, 0444)
+	module_param_array_named(name, (list).entries, flag, length, 0444)
 #define DECLARE_WORD(name, list, length) \
 	module_param_array_named(name, (list).strings, charp, length, 0444)
 #define DECLARE_TEXT(name, list, ...)	module_param_named(name, (list).strings[0], charp, 0444)
@@ -49,12 +92,12 @@ static void gather(struct auxlcd_parameters *parameters, unsigned int n)
 
 		if (kind == AUXLCD_KIND_TEXT ? !list->strings[0] : !lengths[setting])
 			continue;
-		if (kind == AUXLCD_KIND_TEXT || kind == AUXLCD_KIND_WORD)
+		if (auxlcd_setting_is_string(setting))
 			value.string = list->strings[entry];
-		else if (kind == AUXLCD_KIND_FLAG)
-			value.number = list->flags[entry];
+		else if (list->entries[entry].is_given)
+			value.number = list->entries[entry].number;
 		else
-			value.number = list->numbers[entry];
+			continue;
 		auxlcd_parameters_set(parameters, setting, value);
 	}
 }

@@ -1,12 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * The driver's files new_display and delete_display. They take module parameters for one display,
- * so that a display can be added or removed while the others go on.
+ * so that a display can be added or removed while the others go on. A listed display's own file
+ * "parameters" gives them back.
  */
 #define pr_fmt(fmt) KBUILD_MODNAME ": " fmt
 
 #include <linux/slab.h>
 #include <linux/string.h>
+#include <linux/sysfs.h>
 
 #include "i2c.h"
 
@@ -94,3 +96,37 @@ void auxlcd_i2c_sysfs_remove(void)
 	driver_remove_file(&auxlcd_i2c_driver.driver, &driver_attr_new_display);
 	driver_remove_file(&auxlcd_i2c_driver.driver, &driver_attr_delete_display);
 }
+
+static ssize_t parameters_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const struct auxlcd_parameters *parameters = dev_get_platdata(dev);
+	unsigned int setting;
+	int length = 0;
+
+	for_each_set_bit(setting, parameters->given, AUXLCD_SETTING_COUNT) {
+		union auxlcd_value value = parameters->values[setting];
+
+		length += sysfs_emit_at(buf, length, "%s%s=", length ? " " : "",
+					auxlcd_setting_infos[setting].parameter);
+		if (auxlcd_setting_is_string(setting))
+			length += sysfs_emit_at(buf, length, "\"%s\"", value.string);
+		else
+			length += sysfs_emit_at(buf, length, "%d", value.number);
+	}
+	return length + sysfs_emit_at(buf, length, "\n");
+}
+static DEVICE_ATTR_RO(parameters);
+
+static struct attribute *client_attrs[] = { &dev_attr_parameters.attr, NULL };
+
+static umode_t only_if_listed(struct kobject *kobj, struct attribute *attr, int index)
+{
+	return dev_get_platdata(kobj_to_dev(kobj)) ? attr->mode : 0;
+}
+
+static const struct attribute_group client_group = {
+	.attrs = client_attrs,
+	.is_visible = only_if_listed,
+};
+
+const struct attribute_group *auxlcd_i2c_client_groups[] = { &client_group, NULL };

@@ -109,6 +109,8 @@ void auxlcd_i2c_listed_exit(void);
 struct i2c_adapter *auxlcd_i2c_get_adapter(const char *name);
 
 /* i2c-sysfs.c */
+extern const struct attribute_group *auxlcd_i2c_client_groups[];
+
 int auxlcd_i2c_sysfs_add(void);
 void auxlcd_i2c_sysfs_remove(void);
 

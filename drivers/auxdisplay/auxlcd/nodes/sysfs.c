@@ -63,6 +63,14 @@ static ssize_t online_show(struct device *dev, struct device_attribute *attr, ch
 }
 static DEVICE_ATTR_RO(online);
 
+static ssize_t display_on_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const struct auxlcd_canvas *canvas = &display_of(dev)->buffer.canvas;
+
+	return sysfs_emit(buf, "%d\n", READ_ONCE(canvas->screen.modes.display));
+}
+static DEVICE_ATTR_RO(display_on);
+
 static ssize_t errors_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	return sysfs_emit(buf, "%u\n", auxlcd_worker_errors(display_of(dev)->worker));
@@ -256,6 +264,7 @@ static struct attribute *auxlcd_attrs[] = {
 	&dev_attr_glyphs.attr,
 	&dev_attr_first.attr,
 	&dev_attr_online.attr,
+	&dev_attr_display_on.attr,
 	&dev_attr_errors.attr,
 	&dev_attr_voltage_generator.attr,
 	&dev_attr_bus_khz.attr,

@@ -43,6 +43,12 @@ struct auxlcd_setting_info {
 
 extern const struct auxlcd_setting_info auxlcd_setting_infos[AUXLCD_SETTING_COUNT];
 
+static inline bool auxlcd_setting_is_string(enum auxlcd_setting setting)
+{
+	return auxlcd_setting_infos[setting].kind == AUXLCD_KIND_WORD ||
+	       auxlcd_setting_infos[setting].kind == AUXLCD_KIND_TEXT;
+}
+
 /**
  * struct auxlcd_parameters - what module parameters say about one display
  * @given: a bit for each setting that has a value
