@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Checks a display's settings, and fills in the defaults. */
-#include <linux/kdev_t.h>
+#include <linux/fs.h>
 #include <linux/property.h>
 #include <linux/string.h>
 
