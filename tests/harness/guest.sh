@@ -82,7 +82,7 @@ need_guest()
 
 	[[ $(uname -m) == x86_64 ]] || die "the test kernels need an x86-64 host"
 	need_packages build-essential flex bison bc libelf-dev kmod device-tree-compiler rsync \
-		libncurses-dev ncurses-bin libvterm-dev "${@:2}"
+		libncurses-dev ncurses-bin libvterm-dev libfdt-dev "${@:2}"
 	need_linux_source
 	# Each source has build folders of its own.
 	[[ -z ${LINUX-} ]] || suffix=-$(cksum <<<"$linux" | cut -d' ' -f1)
@@ -109,6 +109,7 @@ need_guest()
 	rm -f "$guest"/dts/*.dtbo
 	quietly make -C "$guest" -j"$(nproc)" dtbs tools terminfo
 	quietly make -C "$guest/tests/lcdtest" -j"$(nproc)"
+	quietly make -C "$guest/tests/firmware"
 	# Bound at once: the lazy binder would run on the kernel's small stacks.
 	quietly cc -D_GNU_SOURCE -O2 -Wall -Werror -shared -fPIC -Wl,-z,now \
 		-o "$guest/preload.so" "$guest"/tests/harness/uml-*.c

@@ -12,6 +12,7 @@ declare -A package_contents=(
 	[lcdproc]='LCDd lcdproc'
 	[libclang-rt-dev]=libFuzzer
 	[libelf-dev]=libelf.h
+	[libfdt-dev]=libfdt.h
 	[libncurses-dev]=curses.h
 	[libvterm-dev]=vterm.h
 	[ncurses-bin]='tic tput'
