@@ -25,6 +25,8 @@ struct boot {
 	/* The overlay that dtparam= lines still add to, and the line that named it. */
 	struct node *overlay;
 	const char *overlay_place;
+	/* That overlay could not be loaded, so nobody knows its parameters. */
+	bool lacks_overlay;
 	/* For "split". */
 	const char *prefix;
 	int files_written;
@@ -68,7 +70,7 @@ static struct node *load_overlay(struct boot *boot, const char *name)
 	return NULL;
 }
 
-static void set_parameters(struct boot *boot, char *list, bool must_be_known)
+static void set_parameters(struct boot *boot, char *list)
 {
 	while (list) {
 		char *rest = strsep(&list, ",");
@@ -77,10 +79,8 @@ static void set_parameters(struct boot *boot, char *list, bool must_be_known)
 		if ((!*name && !rest) || set_overlay_parameter(boot->overlay, name, value) ||
 		    set_board_parameter(boot->board, name, value))
 			continue;
-		if (must_be_known)
+		if (!boot->lacks_overlay)
 			refuse("unknown parameter '%s'", name);
-		else if (boot->overlay)
-			mention("ignored: '%s' is no parameter of the overlay above", name);
 	}
 }
 
@@ -91,8 +91,9 @@ static void begin_overlay(struct boot *boot, const struct line *line)
 
 	boot->overlay = *name ? load_overlay(boot, name) : NULL;
 	boot->overlay_place = line->place;
+	boot->lacks_overlay = *name && !boot->overlay;
 	if (boot->overlay)
-		set_parameters(boot, parameters, true);
+		set_parameters(boot, parameters);
 }
 
 static void obey_config(struct boot *boot)
@@ -109,7 +110,7 @@ static void obey_config(struct boot *boot)
 		if (line->is_overlay)
 			begin_overlay(boot, line);
 		else
-			set_parameters(boot, line->value, false);
+			set_parameters(boot, line->value);
 	}
 	end_overlay(boot);
 	/* The board's own parameters may have come without an overlay after them. */

@@ -10,12 +10,16 @@
  *
  * The first three may end in =LITERAL or {KEY=LITERAL,...,=DEFAULT}, which replaces the user's
  * value. Where the string ends right after such an "=", the literal is the cell that follows.
+ * The firmware knows more forms, which our overlays do not use. Those end this program.
  */
 #include <err.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "firmware.h"
+
+/* A Pi has these, and a usual config.txt sets them. Here they change nothing. */
+#define IDLE_BOARD_PARAMETERS	"audio i2s spi i2c_baudrate i2c_arm_baudrate"
 
 struct rules {
 	const struct property *property;
@@ -215,12 +219,14 @@ bool set_overlay_parameter(struct node *overlay, const char *name, const char *v
 	return rules.property;
 }
 
-/* Returns whether we know it. The tests' trees have no __overrides__, so its rule is here. */
+/* Returns whether we know it. The tests' trees have no __overrides__, so the rules are here. */
 bool set_board_parameter(struct node *board, const char *name, const char *value)
 {
 	struct node *bus = find_label(board, "i2c_arm") ?: find_label(board, "i2c1");
 
-	if (!bus || strcmp(name, "i2c_arm"))
+	if (has_word(IDLE_BOARD_PARAMETERS, name))
+		return true;
+	if (!bus || !has_word("i2c i2c_arm", name))
 		return false;
 	if (!override_string(bus, "status", value))
 		refuse("%s cannot be '%s'", name, value);
