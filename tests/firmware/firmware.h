@@ -90,7 +90,7 @@ void write_tree(const char *path, const struct node *root, const void *original)
 struct config read_config(const char *folder, const char *model);
 
 /* values.c */
-bool parse_number(const char *text, uint32_t *number);
+bool parse_number(const char *text, uint64_t *number);
 bool unescape(const char *text, char *bytes, size_t *size);
 
 /* parameters.c */

@@ -138,7 +138,7 @@ static bool override_cell(struct node *node, const char *name, size_t offset, st
 	const struct property *old = find_property(node, name);
 	const char *address = strchr(node->name, '@');
 	bool is_reg = !strcmp(name, "reg");
-	uint32_t number;
+	uint64_t number;
 
 	if (!parse_number(value.text, &number))
 		return false;
@@ -146,13 +146,14 @@ static bool override_cell(struct node *node, const char *name, size_t offset, st
 	if (!is_reg || (old && old->size >= offset + CELL_SIZE))
 		set_cell(node, name, offset, number, value.is_local);
 	if (is_reg && !offset && address)
-		node->name = format("%.*s@%x", (int)(address - node->name), node->name, number);
+		node->name = format("%.*s@%x", (int)(address - node->name), node->name,
+				    (uint32_t)number);
 	return true;
 }
 
 static bool override_boolean(struct node *node, const char *name, const char *text)
 {
-	uint32_t is_on;
+	uint64_t is_on;
 
 	if (!parse_number(text, &is_on))
 		return false;
@@ -183,7 +184,7 @@ static bool follow_property_rule(struct rules *rules, struct node *node, const c
 
 static void switch_fragments(struct rules *rules, struct node *overlay, const char *given)
 {
-	uint32_t number;
+	uint64_t number;
 	/* Here the firmware refuses nothing: a word that it does not know means "on". */
 	bool is_on = !parse_number(given, &number) || number;
 

@@ -5,8 +5,8 @@
 
 #include "firmware.h"
 
-/* The firmware reads "010" as 8 and "" as 0, and cuts a large number down to its cell. */
-bool parse_number(const char *text, uint32_t *number)
+/* The firmware reads "010" as 8 and "" as 0. */
+bool parse_number(const char *text, uint64_t *number)
 {
 	static const char * const words[] = { "n no off false", "y yes on true down", "up" };
 	char *end;
