@@ -18,6 +18,14 @@ check_advice()
 	advises armhf 6.12.62-v8+ 'Install the 64-bit'
 	advises arm64 6.12.62-v8-16k+ 'rpi-update .* --reinstall raspi-firmware'
 	advises armhf 6.12.62+ 'rpi-update'
+	advises arm64 6.12.58-current-sunxi64 'apt install linux-headers-current-sunxi64$'
+	advises armhf 6.6.75-legacy-sunxi 'apt install linux-headers-legacy-sunxi$'
+	advises arm64 6.1.115-vendor-rk35xx 'apt install linux-headers-vendor-rk35xx$'
+	advises arm64 6.18.0-rc7-edge-rockchip64 'apt install linux-headers-edge-rockchip64$'
+	advises arm64 5.15.137-legacy-meson-s4t7 'apt install linux-headers-legacy-meson-s4t7$'
+	advises arm64 6.1.115-vendor-rt-k3 'apt install linux-headers-vendor-rt-k3$'
+	advises arm64 7.2.0-bleedingedge-meson64 'apt install linux-headers-bleedingedge-meson64$'
+	advises amd64 6.12.6-cloud-amd64 'apt install linux-headers-6.12.6-cloud-amd64$'
 	advises amd64 6.1.0-99-amd64 'apt install linux-headers-6.1.0-99-amd64$'
 }
 
