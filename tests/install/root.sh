@@ -27,8 +27,7 @@ add_kernel()
 	mkdir -p "$modules"
 	ln -s "/usr/src/linux-headers-$2" "$modules/build"
 	find "$1" -path "*/modules/$2/*" \
-		\( -name 'industrialio.ko*' -o -name 'led-class-multicolor.ko*' -o -name 'i2c-dev.ko*' \
-		-o -name 'modules.*' \) \
+		\( -name 'industrialio.ko*' -o -name 'i2c-dev.ko*' -o -name 'modules.*' \) \
 		-exec cp -t "$modules" {} +
 	cp "$1"/boot/{config,System.map}-"$2" "$root/boot"
 	in_root depmod "$2"

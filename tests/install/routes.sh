@@ -4,7 +4,7 @@
 # or the last release, and remove what it has installed.
 
 # shellcheck disable=SC2154 # tests/install/run sets the folders
-LAST_RELEASE=92b1de9
+LAST_RELEASE=1ee4509
 
 # build_package SOURCE FOLDER
 build_package()
