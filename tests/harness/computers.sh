@@ -23,7 +23,7 @@ be_a_pi()
 {
 	be_another_board
 	mkdir /boot/firmware
-	ln -s "$GUEST/dts" /boot/firmware/overlays
+	ln -s "$GUEST/overlays" /boot/firmware/overlays
 	echo dtparam=audio=on >"$CONFIG"
 }
 

@@ -10,13 +10,13 @@
 
 # shellcheck source=tests/harness/dialogue.sh
 . "$GUEST/tests/harness/dialogue.sh"
-# shellcheck source=tests/harness/firmware.sh
-. "$GUEST/tests/harness/firmware.sh"
+# shellcheck source=tests/harness/reboot.sh
+. "$GUEST/tests/harness/reboot.sh"
 
 GUIDE=$GUEST/Documentation/guide.md
 FENCE='```'
 
-# These stand in for what the test kernel lacks: root's password, apt, systemd and a reboot.
+# These stand in for what the test kernel lacks: root's password, apt and systemd.
 sudo()
 {
 	if [[ $* == 'lcdctl setup' ]]; then
@@ -46,23 +46,6 @@ systemctl()
 {
 	same "$1 $2" 'enable --now'
 	"$(sed -n 's/^ExecStart=//p' "/etc/systemd/system/$3.service")" &
-}
-
-reboot()
-{
-	local line number=0
-
-	[[ ! -d /sys/module/auxlcd_i2c ]] || rmmod auxlcd-i2c
-	emu remove-overlays
-	while read -r line; do
-		[[ $line == dtoverlay=* ]] || continue
-		prepare_overlay "$GUEST/overlays" "$line" "$TMPDIR/$((++number)).dtbo"
-		# A running kernel refuses labels, and the emulated board has no pin controller.
-		dtc -q -O dts "$TMPDIR/$number.dtbo" | sed '/^\t__symbols__ {/,/};/d; s/pinctrl-/no-pinctrl-/g' |
-			dtc -q -O dtb -o "$TMPDIR/test.dtbo" -
-		apply_overlay "$TMPDIR/test.dtbo"
-	done <"$CONFIG"
-	MODPROBE_OPTIONS="-d $GUEST" modprobe auxlcd-i2c
 }
 
 # "make install" has given the system's Python our module, which a virtualenv cannot see.

@@ -22,11 +22,11 @@ copy_pi_tree()
 # at each address. It leaves the recording in $work/pi/wires.
 run_pi()
 {
-	local pi=$work/pi machine tree uart cpus clock=() chips=() address
+	local pi=$work/pi machine model tree uart cpus clock=() chips=() address
 
 	case $1 in
-	3) machine=raspi3b tree=bcm2837-rpi-3-b uart=0x3f201000 cpus=4 ;;
-	zero) machine=raspi0 tree=bcm2835-rpi-zero uart=0x20201000 cpus=1 ;;
+	3) machine=raspi3b model=pi3 tree=bcm2837-rpi-3-b uart=0x3f201000 cpus=4 ;;
+	zero) machine=raspi0 model=pi0 tree=bcm2835-rpi-zero uart=0x20201000 cpus=1 ;;
 	esac
 	# The Zero's timer fires only when it matches, and so never if the host holds QEMU up
 	# between the kernel's reading and setting it. Time that counts instructions cannot do that.
@@ -41,7 +41,7 @@ run_pi()
 	copy_pi_tree $tree "$pi/tree.dtb"
 	# Its driver reads a block of the chip that QEMU does not have.
 	fdtput -ts "$pi/tree.dtb" /soc/watchdog@7e100000 status disabled
-	apply_config "$2" "$pi/tree.dtb"
+	apply_config $model "$2" "$pi/tree.dtb"
 
 	run_guest "$pi" qemu-system-aarch64 -M $machine "${clock[@]}" -dtb "$pi/tree.dtb" \
 		-kernel "$stock/boot/vmlinuz-$release" -initrd "$pi/initramfs" \
