@@ -29,13 +29,15 @@ check_advice()
 	advises amd64 6.1.0-99-amd64 'apt install linux-headers-6.1.0-99-amd64$'
 }
 
-# The number stands in one file, and all the parts that are built here give it.
+# All the parts that are built here give the number in the driver's file. The Python module has a
+# copy of that file, for either folder may be taken out of the checkout.
 check_version()
 {
 	local version module
 
 	version=$(<"$top/drivers/auxdisplay/auxlcd/VERSION")
 	[[ $version =~ ^[0-9]+\.[0-9]+ ]]
+	diff "$top"/{drivers/auxdisplay,tools/python}/auxlcd/VERSION
 	[[ $("$guest/build/lcdctl" --version) == "lcdctl (auxlcd) $version" ]]
 	for module in auxlcd{,-i2c,-gpio,-spi,-keys}; do
 		[[ $(modinfo -F version "$guest/drivers/auxdisplay/auxlcd/$module.ko") == "$version" ]]

@@ -19,6 +19,13 @@ installs()
 	diff -r -x __pycache__ "$top/tools/python/auxlcd" "$venv"/lib/*/site-packages/auxlcd
 }
 
+# Nothing in the folder may lean on the rest of the checkout.
+installs_from_a_copy()
+{
+	cp -r "$top/tools/python" "$results/pip/copy"
+	installs "$results/pip/copy"
+}
+
 # The checkout may have changes that are not committed, so the test makes a repository of its own.
 installs_from_git()
 {
@@ -40,5 +47,6 @@ installs_from_an_sdist()
 
 python3 -m venv "$venv"
 verdict "from a folder" installs "$guest/tools/python"
+verdict "from a copy of the folder" installs_from_a_copy
 verdict "from a git URL" installs_from_git
 verdict "from a source archive" installs_from_an_sdist

@@ -29,7 +29,6 @@ Tag: py3-none-any
 
 
 def _read(pattern: str) -> dict[str, bytes]:
-    """VERSION is a link to the driver's, so contents are packed, not files."""
     return {str(path.relative_to(_HERE)): path.read_bytes()
             for path in sorted(_HERE.glob(pattern)) if path.is_file()}
 
