@@ -61,9 +61,9 @@ static void check(int result)
 static void pack_node(void *blob, const struct node *node)
 {
 	check(fdt_begin_node(blob, node->name));
-	for_each_property(property, node)
-		check(fdt_property(blob, property->name, property->bytes, property->size));
-	for_each_child(child, node)
+	for (struct property *item = properties_of(node); item; item = item->next)
+		check(fdt_property(blob, item->name, item->bytes, item->size));
+	for (struct node *child = children_of(node); child; child = child->next)
 		pack_node(blob, child);
 	check(fdt_end_node(blob));
 }
@@ -73,7 +73,7 @@ void write_tree(const char *path, const struct node *root, const void *original)
 {
 	size_t room = original ? ROOM_FOR_BOARD : ROOM_FOR_OVERLAY;
 	void *blob = allocate(room);
-	uint64_t address, size;
+	unsigned long address, size;
 
 	check(fdt_create(blob, room));
 	for (int i = 0; original && i < fdt_num_mem_rsv(original); i++) {

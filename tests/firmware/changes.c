@@ -12,8 +12,8 @@ void forget_changes(struct node *board)
 {
 	for (struct node *node = board; node; node = next_node(node)) {
 		node->is_new = false;
-		for_each_property(property, node)
-			property->is_changed = false;
+		for (struct property *item = properties_of(node); item; item = item->next)
+			item->is_changed = false;
 	}
 }
 
@@ -38,7 +38,7 @@ static bool is_for_the_kernel(struct node *board, const struct node *node,
 	       (!after(property->name, "pinctrl-") || has_pin_controller(board, node));
 }
 
-static bool refers_to(const struct property *property, uint32_t phandle)
+static bool refers_to(const struct property *property, __u32 phandle)
 {
 	for (size_t at = 0; at < property->size; at++)
 		if (property->is_local[at] && cell_at(property->bytes + at) == phandle)
@@ -46,12 +46,12 @@ static bool refers_to(const struct property *property, uint32_t phandle)
 	return false;
 }
 
-static bool is_referred_to(struct node *board, uint32_t phandle)
+static bool is_referred_to(struct node *board, __u32 phandle)
 {
 	for (const struct node *node = board; node; node = next_node(node))
-		for_each_property(property, node)
-			if (is_for_the_kernel(board, node, property) &&
-			    refers_to(property, phandle))
+		for (struct property *item = properties_of(node); item; item = item->next)
+			if (is_for_the_kernel(board, node, item) &&
+			    refers_to(item, phandle))
 				return true;
 	return false;
 }
@@ -70,16 +70,16 @@ static void list_references(struct node *fixups, const struct property *property
 static bool copy_changes(struct node *board, const struct node *node, struct node *copy,
 			 struct node *fixups)
 {
-	for_each_property(property, node) {
-		if (!is_for_the_kernel(board, node, property))
+	for (struct property *item = properties_of(node); item; item = item->next) {
+		if (!is_for_the_kernel(board, node, item))
 			continue;
 		/* Two overlays may describe one node, but the kernel lets only one number it. */
-		if (!strcmp(property->name, "phandle") && !is_referred_to(board, phandle_of(node)))
+		if (!strcmp(item->name, "phandle") && !is_referred_to(board, phandle_of(node)))
 			continue;
-		copy_property(copy, property);
-		list_references(fixups, property);
+		copy_property(copy, item);
+		list_references(fixups, item);
 	}
-	for_each_child(child, node) {
+	for (struct node *child = children_of(node); child; child = child->next) {
 		if (!copy_changes(board, child, add_child(copy, child->name),
 				  add_child(fixups, child->name))) {
 			copy->children = copy->children->next;

@@ -6,6 +6,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <linux/types.h>
 
 #define ARRAY_LENGTH(array)	(sizeof(array) / sizeof(*(array)))
 #define CELL_SIZE		4
@@ -29,11 +30,6 @@ struct node {
 	struct property *properties;
 	bool is_new;
 };
-
-#define for_each_child(child, parent) \
-	for (struct node *(child) = children_of(parent); (child); (child) = (child)->next)
-#define for_each_property(item, owner) \
-	for (struct property *(item) = properties_of(owner); (item); (item) = (item)->next)
 
 /* A dtoverlay= or dtparam= line that the filters have let through. */
 struct line {
@@ -70,16 +66,16 @@ struct node *add_child(struct node *parent, const char *name);
 struct node *find_child(const struct node *parent, const char *name);
 struct node *find_path(struct node *root, const char *path);
 struct node *find_label(struct node *root, const char *label);
-struct node *find_phandle(struct node *root, uint32_t phandle);
-uint32_t phandle_of(const struct node *node);
-uint32_t highest_phandle(const struct node *root);
+struct node *find_phandle(struct node *root, __u32 phandle);
+__u32 phandle_of(const struct node *node);
+__u32 highest_phandle(const struct node *root);
 struct property *find_property(const struct node *node, const char *name);
 struct property *set_property(struct node *node, const char *name, const void *bytes, size_t size);
 void set_string(struct node *node, const char *name, const char *text);
 void copy_property(struct node *node, const struct property *original);
 void remove_property(struct node *node, const char *name);
-uint32_t cell_at(const char *bytes);
-void set_cell(struct node *node, const char *name, size_t offset, uint32_t value, bool is_local);
+__u32 cell_at(const char *bytes);
+void set_cell(struct node *node, const char *name, size_t offset, __u32 value, bool is_local);
 
 /* blob.c */
 const void *read_blob(const char *path);
@@ -90,7 +86,7 @@ void write_tree(const char *path, const struct node *root, const void *original)
 struct config read_config(const char *folder, const char *model);
 
 /* values.c */
-bool parse_number(const char *text, uint64_t *number);
+bool parse_number(const char *text, __u64 *number);
 bool unescape(const char *text, char *bytes, size_t *size);
 
 /* parameters.c */

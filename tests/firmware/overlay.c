@@ -35,12 +35,12 @@ static bool link_label(struct node *overlay, struct node *board, const struct pr
 }
 
 /* __local_fixups__ has the shape of the overlay, and lists the offsets of its own phandles. */
-static bool shift_references(struct node *node, const struct node *fixups, uint32_t shift)
+static bool shift_references(struct node *node, const struct node *fixups, __u32 shift)
 {
-	for_each_property(offsets, fixups) {
+	for (struct property *offsets = properties_of(fixups); offsets; offsets = offsets->next) {
 		for (size_t at = 0; at + CELL_SIZE <= offsets->size; at += CELL_SIZE) {
 			size_t offset = cell_at(offsets->bytes + at);
-			uint32_t phandle;
+			__u32 phandle;
 
 			if (!has_cell(node, offsets->name, offset))
 				return refuse("the overlay's __local_fixups__ are damaged");
@@ -48,7 +48,7 @@ static bool shift_references(struct node *node, const struct node *fixups, uint3
 			set_cell(node, offsets->name, offset, phandle + shift, true);
 		}
 	}
-	for_each_child(child, fixups)
+	for (struct node *child = children_of(fixups); child; child = child->next)
 		if (!shift_references(find_child(node, child->name), child, shift))
 			return false;
 	return true;
@@ -57,9 +57,10 @@ static bool shift_references(struct node *node, const struct node *fixups, uint3
 /* This comes before the parameters, whose tables may hold phandles of the board. */
 bool link_overlay(struct node *overlay, struct node *board)
 {
-	uint32_t shift;
+	const struct node *fixups = find_child(overlay, "__fixups__");
+	__u32 shift;
 
-	for_each_property(uses, find_child(overlay, "__fixups__"))
+	for (struct property *uses = properties_of(fixups); uses; uses = uses->next)
 		if (!link_label(overlay, board, uses))
 			return false;
 
@@ -83,10 +84,10 @@ static void merge_property(struct node *target, const struct property *property)
 /* A fragment's body may have a phandle for the parameters' sake. Its target keeps its own. */
 static void merge_node(struct node *target, const struct node *source, bool is_body)
 {
-	for_each_property(property, source)
-		if (!is_body || strcmp(property->name, "phandle"))
-			merge_property(target, property);
-	for_each_child(child, source) {
+	for (struct property *item = properties_of(source); item; item = item->next)
+		if (!is_body || strcmp(item->name, "phandle"))
+			merge_property(target, item);
+	for (struct node *child = children_of(source); child; child = child->next) {
 		struct node *twin = find_child(target, child->name);
 
 		merge_node(twin ?: add_child(target, child->name), child, false);
@@ -98,7 +99,7 @@ static struct node *awake_body(const struct node *fragment)
 	return after(fragment->name, "fragment") ? find_child(fragment, "__overlay__") : NULL;
 }
 
-static uint32_t target_phandle(const struct node *fragment)
+static __u32 target_phandle(const struct node *fragment)
 {
 	if (!has_cell(fragment, "target", 0))
 		return 0;
@@ -108,7 +109,7 @@ static uint32_t target_phandle(const struct node *fragment)
 /* These go first, so that their targets take their properties along to the board. */
 static void merge_inner_fragments(struct node *overlay)
 {
-	for_each_child(fragment, overlay) {
+	for (struct node *fragment = children_of(overlay); fragment; fragment = fragment->next) {
 		struct node *target = find_phandle(overlay, target_phandle(fragment));
 		struct node *body = awake_body(fragment);
 
@@ -123,7 +124,7 @@ static void merge_inner_fragments(struct node *overlay)
 void merge_overlay(struct node *overlay, struct node *board)
 {
 	merge_inner_fragments(overlay);
-	for_each_child(fragment, overlay) {
+	for (struct node *fragment = children_of(overlay); fragment; fragment = fragment->next) {
 		const struct property *path = find_property(fragment, "target-path");
 		struct node *target = path ? find_path(board, path->bytes) :
 					     find_phandle(board, target_phandle(fragment));

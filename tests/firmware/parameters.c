@@ -64,7 +64,7 @@ static const char *take_text(struct rules *rules, const char *delimiters)
 static struct value take_cell(struct rules *rules)
 {
 	size_t position = rules->position;
-	uint32_t cell = cell_at(take_bytes(rules, CELL_SIZE));
+	__u32 cell = cell_at(take_bytes(rules, CELL_SIZE));
 
 	return (struct value){ format("%u", cell), rules->property->is_local[position] };
 }
@@ -138,7 +138,7 @@ static bool override_cell(struct node *node, const char *name, size_t offset, st
 	const struct property *old = find_property(node, name);
 	const char *address = strchr(node->name, '@');
 	bool is_reg = !strcmp(name, "reg");
-	uint64_t number;
+	__u64 number;
 
 	if (!parse_number(value.text, &number))
 		return false;
@@ -147,13 +147,13 @@ static bool override_cell(struct node *node, const char *name, size_t offset, st
 		set_cell(node, name, offset, number, value.is_local);
 	if (is_reg && !offset && address)
 		node->name = format("%.*s@%x", (int)(address - node->name), node->name,
-				    (uint32_t)number);
+				    (__u32)number);
 	return true;
 }
 
 static bool override_boolean(struct node *node, const char *name, const char *text)
 {
-	uint64_t is_on;
+	__u64 is_on;
 
 	if (!parse_number(text, &is_on))
 		return false;
@@ -184,7 +184,7 @@ static bool follow_property_rule(struct rules *rules, struct node *node, const c
 
 static void switch_fragments(struct rules *rules, struct node *overlay, const char *given)
 {
-	uint64_t number;
+	__u64 number;
 	/* Here the firmware refuses nothing: a word that it does not know means "on". */
 	bool is_on = !parse_number(given, &number) || number;
 
@@ -208,7 +208,7 @@ bool set_overlay_parameter(struct node *overlay, const char *name, const char *v
 	struct rules rules = { find_property(find_child(overlay, "__overrides__"), name), 0 };
 
 	while (rules.property && rules.position < rules.property->size) {
-		uint32_t phandle = cell_at(take_bytes(&rules, CELL_SIZE));
+		__u32 phandle = cell_at(take_bytes(&rules, CELL_SIZE));
 
 		if (!phandle) {
 			switch_fragments(&rules, overlay, value);

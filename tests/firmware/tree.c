@@ -46,7 +46,7 @@ struct node *add_child(struct node *parent, const char *name)
 /* As in the firmware, a name without an address also finds a node with one: "lcd" finds "lcd@5". */
 struct node *find_child(const struct node *parent, const char *name)
 {
-	for_each_child(child, parent) {
+	for (struct node *child = children_of(parent); child; child = child->next) {
 		const char *rest = after(child->name, name);
 
 		if (rest && (!*rest || (*rest == '@' && !strchr(name, '@'))))
@@ -83,7 +83,7 @@ struct node *find_label(struct node *root, const char *label)
 	return path ? find_path(root, path->bytes) : NULL;
 }
 
-struct node *find_phandle(struct node *root, uint32_t phandle)
+struct node *find_phandle(struct node *root, __u32 phandle)
 {
 	for (struct node *node = root; node && phandle; node = next_node(node))
 		if (phandle_of(node) == phandle)
@@ -92,16 +92,16 @@ struct node *find_phandle(struct node *root, uint32_t phandle)
 }
 
 /* Returns 0 for a node without one. */
-uint32_t phandle_of(const struct node *node)
+__u32 phandle_of(const struct node *node)
 {
 	const struct property *phandle = find_property(node, "phandle");
 
 	return phandle && phandle->size == CELL_SIZE ? cell_at(phandle->bytes) : 0;
 }
 
-uint32_t highest_phandle(const struct node *root)
+__u32 highest_phandle(const struct node *root)
 {
-	uint32_t highest = 0;
+	__u32 highest = 0;
 
 	for (const struct node *node = root; node; node = next_node(node))
 		if (phandle_of(node) > highest)
@@ -111,9 +111,9 @@ uint32_t highest_phandle(const struct node *root)
 
 struct property *find_property(const struct node *node, const char *name)
 {
-	for_each_property(property, node)
-		if (!strcmp(property->name, name))
-			return property;
+	for (struct property *item = properties_of(node); item; item = item->next)
+		if (!strcmp(item->name, name))
+			return item;
 	return NULL;
 }
 
@@ -168,20 +168,20 @@ void remove_property(struct node *node, const char *name)
 		*link = (*link)->next;
 }
 
-uint32_t cell_at(const char *bytes)
+__u32 cell_at(const char *bytes)
 {
-	uint32_t cell;
+	__u32 cell;
 
 	memcpy(&cell, bytes, CELL_SIZE);
 	return be32toh(cell);
 }
 
 /* A property that is missing or too short grows, with zeros in the gap. */
-void set_cell(struct node *node, const char *name, size_t offset, uint32_t value, bool is_local)
+void set_cell(struct node *node, const char *name, size_t offset, __u32 value, bool is_local)
 {
 	struct property *property = need_property(node, name);
 	size_t old_size = property->size, end = offset + CELL_SIZE;
-	uint32_t cell = htobe32(value);
+	__u32 cell = htobe32(value);
 
 	if (old_size < end) {
 		property->size = end;

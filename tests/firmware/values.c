@@ -6,7 +6,7 @@
 #include "firmware.h"
 
 /* The firmware reads "010" as 8 and "" as 0. */
-bool parse_number(const char *text, uint64_t *number)
+bool parse_number(const char *text, __u64 *number)
 {
 	static const char * const words[] = { "n no off false", "y yes on true down", "up" };
 	char *end;
