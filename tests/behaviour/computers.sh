@@ -4,16 +4,11 @@
 
 # shellcheck source=tests/harness/computers.sh
 . "$GUEST/tests/harness/computers.sh"
+# shellcheck source=tests/harness/reboot.sh
+. "$GUEST/tests/harness/reboot.sh"
 
 # The suite would otherwise have the console, which is a terminal.
 exec </dev/null
-
-# As systemd-modules-load and modprobe would at a boot.
-load_as_at_boot()
-{
-	rmmod auxlcd-i2c
-	MODPROBE_OPTIONS="-d $GUEST" modprobe "$(grep -v '^#' /etc/modules-load.d/auxlcd.conf)"
-}
 
 test_two_displays_on_a_pc_last_through_a_reboot()
 {
@@ -31,7 +26,7 @@ test_two_displays_on_a_pc_last_through_a_reboot()
 
 	# The adapter comes after the driver, and with another number.
 	emu reset
-	load_as_at_boot
+	reboot
 	emu plug e rw1063 16x2 i2c at=4:0x3c rom=a02
 	emu bus 4 label=i2c-tiny-usb+at+bus+001+device+002 below=usb1
 	settle 3

@@ -4,6 +4,8 @@
 
 # shellcheck source=tests/harness/dialogue.sh
 . "$GUEST/tests/harness/dialogue.sh"
+# shellcheck source=tests/harness/reboot.sh
+. "$GUEST/tests/harness/reboot.sh"
 
 # takes_the_likeliest PATTERN: of its name. Until the user agrees, the display gets no data.
 takes_the_likeliest()
@@ -98,6 +100,11 @@ test_it_finds_other_pins_the_size_and_the_rom()
 	ends 0
 	grep -qx dtoverlay=hd44780-pcf8574,addr=0x20,pin_rs=6,pin_rw=5,pin_en=4,pin_bl=7,pin_d4=0,pin_d5=1 $CONFIG
 	shows 'Ready|/dev/lcd0'
+	holds backlight
+
+	reboot
+	put /dev/lcd0 '\fone\ntwo\nthree\nfour'
+	shows 'one|two|three|four'
 	holds backlight
 }
 
