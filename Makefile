@@ -106,7 +106,7 @@ test-races:
 	@KERNEL=smp tests/newest-kernel
 
 test-other-debian:
-	@tests/other-debian $(or $(TARGETS),demo)
+	@tests/other-debian $(TARGETS)
 
 test-install:
 	@tests/install/run
