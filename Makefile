@@ -34,6 +34,8 @@ export TEXT
 
 all: modules dtbs tools terminfo
 
+include tools/kernel-shim/shim.mk
+
 modules:
 	@packaging/setup check-headers '$(KVER)' '$(KDIR)'
 	$(MAKE) -C '$(KDIR)' M='$(CURDIR)' modules
@@ -45,20 +47,30 @@ $(DTBO_DIR)/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi dts/*.dts)
 
 tools: $(OUT)/lcdctl $(OUT)/auxlcd.so
 
+TOOL_FLAGS = -D_GNU_SOURCE -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializers \
+	$(CPPFLAGS) $(CFLAGS)
+
 $(OUT)/auxlcd.so: $(wildcard tools/lcdproc/*.[ch]) tools/lcdctl/lcdctl.h \
 		$(addprefix tools/lcdctl/display/,blocks.c find.c display.h)
 	@mkdir -p $(@D)
-	$(CC) -D_GNU_SOURCE -Wall -Wextra -Wno-unused-parameter -shared -fPIC -fvisibility=hidden \
-		$(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.c,$^)
+	$(CC) $(TOOL_FLAGS) -shared -fPIC -fvisibility=hidden $(LDFLAGS) -o $@ $(filter %.c,$^)
 
-$(OUT)/lcdctl: $(wildcard tools/lcdctl/*.[ch] tools/lcdctl/*/*.[ch]) $(DRIVER)/VERSION \
-		$(OUT)/roms-table.h $(DRIVER)/text/kana.h
-	$(CC) -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -I$(OUT) -I$(DRIVER) -Wall -Wextra -Wno-unused-parameter \
-		$(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.c,$^)
+JUDGE = $(wildcard tools/lcdctl/judge/*.c)
+LCDCTL = $(filter-out $(JUDGE),$(wildcard tools/lcdctl/*.[ch] tools/lcdctl/*/*.[ch]))
 
-$(OUT)/roms-table.h: $(addprefix $(DRIVER)/render/,roms.txt tables.awk roms.awk)
+$(OUT)/lcdctl: $(LCDCTL) $(OUT)/judge.o $(OUT)/products-table.h $(DRIVER)/VERSION
+	$(CC) $(TOOL_FLAGS) -DVERSION='"$(VERSION)"' -I$(OUT) -I$(DRIVER) $(LDFLAGS) -o $@ \
+		$(filter %.c %.o,$^)
+
+# The kernel, whose code this is, mixes signed and unsigned numbers freely.
+$(OUT)/judge.o: $(JUDGE) $(RULES) $(SHIM_FILES) $(filter %.h,$(LCDCTL)) \
+		$(wildcard $(addprefix $(DRIVER)/,settings/*.h display/config.h bus/ids.h))
+	$(CC) $(TOOL_FLAGS) -Wno-sign-compare $(SHIM) \
+		-include $(SHIM_DIR)/device.h -r -o $@ $(filter %.c,$^)
+
+$(OUT)/products-table.h: tools/lcdctl/board/products.awk $(wildcard dts/*.dts dts/*.dtsi)
 	@mkdir -p $(@D)
-	LC_ALL=C awk $(addprefix -f ,$(filter %.awk,$^)) $< >$@
+	LC_ALL=C awk -f $< $(filter %.dts,$^) >$@
 
 terminfo:
 	@mkdir -p $(OUT)/terminfo
@@ -118,7 +130,7 @@ coverage:
 	@tests/coverage $(SUITES)
 
 fuzz:
-	@tests/fuzz/run $(or $(MINUTES),10)
+	@tests/fuzz/run $(or $(FUZZER),text) $(or $(MINUTES),10)
 
 # After a change to font.txt.
 font-picture:

@@ -109,7 +109,7 @@ test_a_full_boot_partition()
 	mount -n -o remount,size=8k /boot
 	exits 1 "No space left on device.*$CONFIG is as it was" setup --yes
 	mount -n -o remount,size=1m /boot
-	same "$(echo $CONFIG*) $(<$CONFIG)" "$CONFIG $CONFIG.before-lcdctl dtparam=audio=on"
+	same "$(echo $CONFIG*) $(<$CONFIG)" "$CONFIG dtparam=audio=on"
 	settle
 	refused test -e /dev/lcd0
 }
@@ -144,7 +144,7 @@ test_detect_on_a_pi()
 
 	overlay '&{/} { second { compatible = "lcdemu,i2c"; }; };'
 	emu plug g aip31068 16x2 i2c at=2:0x3e light=sgm31323 light-at=0x30
-	exits 0 $'config.txt:\n  Grove-LCD RGB Backlight V5:\n[^\n]*dtoverlay=grove-lcd-rgb-v5,addr=0x3e,i2c2' detect -b 2
+	exits 0 $'config.txt:\n  Grove-LCD RGB Backlight V5:\n[^\n]*dtoverlay=grove-lcd-rgb-v5,addr=0x3e,i2c-path=/second' detect -b 2
 }
 
 test_the_command_that_detect_prints_on_another_board_works()

@@ -47,7 +47,7 @@ a_new_pi()
 	put /dev/lcd 'Hello\n'
 	shows 'Hello|/dev/lcd0'
 	same "$(grep -v '^#' $CONFIG | xargs)" \
-		"dtparam=audio=on [all] dtparam=i2c_arm=on dtoverlay=hd44780-pcf8574,addr=0x3f,display_width=16,display_height=2,number=0"
+		"dtparam=audio=on [all] dtparam=i2c_arm=on dtoverlay=hd44780-pcf8574,addr=0x3f,display_width=16,display_height=2,number=0 dtoverlay="
 	same "$(<$CONFIG.before-lcdctl)" dtparam=audio=on
 }
 
@@ -61,7 +61,8 @@ test_a_new_pi_and_a_1602_of_unknown_address()
 
 	cp $CONFIG first
 	begin_setup
-	answer '0x3f on bus 1 is set up already, by line 5.*GPIO pins or to SPI' n
+	answer '0x3f on bus 1 is set up already, by line 5.*want to change /dev/lcd0' ''
+	answer 'GPIO pins or to SPI' n
 	ends 0
 	cmp first $CONFIG
 	shows 'Hello|/dev/lcd0'
@@ -226,7 +227,7 @@ test_nothing_answers_and_the_module_is_on_gpio_pins()
 	for pin in rs:21 en: d4: d5: d6: d7:; do
 		answer "pin ${pin%:*}\\?" "${pin#*:}"
 	done
-	answer 'pin 21 is used twice, by rs and en.*pin rs\? \[20\]' ''
+	answer 'GPIO 21 is used twice, by pin_en and pin_rs.*pin rs\? \[20\]' ''
 	for pin in en d4 d5 d6 d7; do
 		answer "pin $pin\\?" ''
 	done

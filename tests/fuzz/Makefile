@@ -1,11 +1,21 @@
 # SPDX-License-Identifier: GPL-2.0
 
 OUT := build
+LCDCTL := ../../tools/lcdctl
+FUZZ := clang -O1 -g -Wall -Werror -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all
 
-all: $(OUT)/fuzz
+all: $(OUT)/text $(OUT)/files
 
-include ../userspace-shim/shim.mk
+include ../../tools/kernel-shim/shim.mk
 
-$(OUT)/fuzz: fuzz.c $(PURE) $(SHIM_FILES)
-	clang -O1 -g -Wall -Werror -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
-		$(SHIM) -o $@ $(filter %.c,$^)
+$(OUT)/text: text.c $(PURE) $(SHIM_FILES)
+	$(FUZZ) $(SHIM) -o $@ $(filter %.c,$^)
+
+# lcdctl keeps all its memory and ends at the first error, so the fuzzer takes those calls over.
+$(OUT)/files: files.c $(addprefix $(LCDCTL)/,ask.c memory.c parameters.c programs.c strings.c) \
+		$(LCDCTL)/display/find.c $(wildcard $(LCDCTL)/*.h $(LCDCTL)/*/*.h) \
+		$(wildcard $(addprefix $(LCDCTL)/,board/*.c overlay/*.c plan/*.c saved/*.c))
+	$(MAKE) -C ../.. dtbs $(CURDIR)/$(OUT)/judge.o $(CURDIR)/$(OUT)/products-table.h \
+		OUT=$(CURDIR)/$(OUT) CC=clang CFLAGS='-O1 -g -fsanitize=fuzzer-no-link'
+	$(FUZZ) -D_GNU_SOURCE -Dcalloc=calloc_for_one_input -Dfree=free_after_the_input \
+		-Derrx=refuse -Derr=refuse -I$(OUT) -I$(DRIVER) -o $@ $(filter %.c,$^) $(OUT)/judge.o

@@ -47,7 +47,7 @@ check_version()
 }
 
 verdict "our declarations are the charlcd core's" check_declarations
-verdict "a short fuzzing run" "$top/tests/fuzz/run"
+verdict "a short fuzzing run" "$top/tests/fuzz/run" text
 verdict "the overlays' parameters" "$top/tests/check-overlays"
 verdict "the manual's picture of the font" \
 	cmp <("$guest/tests/lcdtest/build/draw-font") "$top/Documentation/font.svg"

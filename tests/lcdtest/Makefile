@@ -7,7 +7,7 @@ FLAGS := -O2 -g -Wall -Werror
 all: $(OUT)/lcdtest $(OUT)/curses-demo $(OUT)/draw-glass $(OUT)/draw-font \
      $(OUT)/compare-vterm
 
-include ../userspace-shim/shim.mk
+include ../../tools/kernel-shim/shim.mk
 
 $(OUT)/lcdtest: $(addsuffix .c,lcdtest bench files language library light oracle pester ports \
 		random stream system terminal wire) $(PURE) lcdtest.h ../emulator/state.h $(SHIM_FILES)

@@ -6,6 +6,7 @@
 
 const struct command * const commands[] = {
 	&setup_command,
+	&set_command,
 	&doctor_command,
 	&detect_command,
 	&list_command,

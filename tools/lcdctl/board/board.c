@@ -1,71 +1,70 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Tells a Raspberry Pi from other computers. */
+/* Reads the device tree of the running computer. An image may be for any board. */
 #include "board.h"
-
-#define DEVICE_TREE	"/sys/firmware/devicetree/base"
-
-static const char *root;
-
-/* From now on, the files are those of a system image in @folder, which is not running. */
-void use_root(const char *folder)
-{
-	root = realpath(folder, NULL);
-	if (!root)
-		err(EXIT_USAGE, "--root %s", folder);
-}
-
-bool is_image(void)
-{
-	return root;
-}
-
-char *below_root(const char *path)
-{
-	return string_of("%s%s", root && strcmp(root, "/") ? root : "", path);
-}
 
 bool has_device_tree(void)
 {
-	return !access(DEVICE_TREE, F_OK);
+	return !is_image() && !access(DEVICE_TREE, F_OK);
 }
 
-/*
- * Returns the path of config.txt on a Raspberry Pi, and NULL on any other computer. A PC has that
- * file too if the Pi's firmware package is installed on it, but it has no device tree.
- */
-const char *config_txt(void)
+/* Returns the properties of a node in sysfs, without its children; NULL if there is none. */
+struct node *read_live_node(const char *folder)
 {
-	/* Where both exist, the second is only a note that points to the first. */
-	static const char * const paths[] = { "/boot/firmware/config.txt", "/boot/config.txt" };
+	const char **names = list_folder(folder, "*");
+	struct node *node = names && *names ? allocate(1, sizeof(*node)) : NULL;
 
-	for (size_t i = 0; i < COUNT_OF(paths) && (is_image() || has_device_tree()); i++)
-		if (!access(below_root(paths[i]), F_OK))
-			return below_root(paths[i]);
-	return NULL;
+	for (; node && *names; names++) {
+		struct content content = read_path(string_of("%s/%s", folder, *names));
+
+		if (content.bytes)
+			set_property(node, *names, content.bytes, content.size);
+	}
+	return node;
 }
 
-/* An image may be for any board, so nothing is known of it. */
-bool board_is_compatible(const char *compatible)
+/* Returns the path of a node within the tree, or NULL. */
+const char *node_with_label(const char *label)
 {
-	FILE *file = is_image() ? NULL : fopen(DEVICE_TREE "/compatible", "r");
-	bool is_listed = false;
-	char *entry = NULL;
-	size_t size = 0;
-
-	if (!file)
-		return false;
-	while (!is_listed && getdelim(&entry, &size, '\0', file) > 0)
-		is_listed = !strcmp(entry, compatible);
-	fclose(file);
-	return is_listed;
+	if (!has_device_tree())
+		return NULL;
+	return read_path(string_of(DEVICE_TREE "/__symbols__/%s", label)).bytes;
 }
 
-/* Advice for a computer that has no I2C bus to which a module could be wired. */
-const char *how_to_get_a_bus(void)
+/* In doubt, it has. */
+bool board_has_label(const char *label)
 {
-	if (config_txt())
-		return "add dtparam=i2c_arm=on to config.txt and reboot, or run: sudo lcdctl setup";
-	if (has_device_tree())
-		return "turn I2C on with your system's tool, such as armbian-config, and reboot";
-	return "plug in a USB-to-I2C adapter; dmesg shows whether the kernel has a driver for it";
+	return !has_device_tree() || access(DEVICE_TREE "/__symbols__", F_OK) ||
+	       node_with_label(label);
+}
+
+/* Whether this board passes a filter of config.txt, such as "pi4". In doubt, it does. */
+bool may_be_this_model(const char *filter)
+{
+	/* The first that fits counts, so the boards come before their processors. */
+	static const struct {
+		const char *compatible, *filters;
+	} models[] = {
+		{ "raspberrypi,5-model-b", "pi5" },
+		{ "raspberrypi,4-model-b", "pi4" },
+		{ "raspberrypi,3-model-b", "pi3" },
+		{ "raspberrypi,3-model-b-plus", "pi3 pi3+" },
+		{ "raspberrypi,model-zero-2-w", "pi0 pi0w pi02" },
+		{ "brcm,bcm2712", "pi5 pi500 cm5" },
+		{ "brcm,bcm2711", "pi4 pi400 cm4 cm4s" },
+		{ "brcm,bcm2837", "pi0 pi0w pi02 pi2 pi3 pi3+ cm0 cm3 cm3+" },
+		{ "brcm,bcm2836", "pi2" },
+		{ "brcm,bcm2835", "pi0 pi0w pi1 cm1" },
+	};
+	static struct content content;
+	struct property compatible;
+
+	if (!has_device_tree())
+		return true;
+	if (!content.bytes)
+		content = read_path(DEVICE_TREE "/compatible");
+	compatible = (struct property) { .bytes = (char *)content.bytes, .length = content.size };
+	for (size_t i = 0; i < COUNT_OF(models); i++)
+		if (lists_string(&compatible, models[i].compatible))
+			return is_among(filter, models[i].filters);
+	return true;
 }

@@ -21,11 +21,9 @@ static void read_buses(void)
 	glob_t folders;
 
 	glob(I2C_DEVICES "/i2c-[0-9]*", 0, NULL, &folders);
-	buses = calloc(folders.gl_pathc + 1, sizeof(*buses));
-	if (!buses)
-		err(EXIT_FAILED, "memory");
+	buses = allocate(folders.gl_pathc + 1, sizeof(*buses));
 	for (size_t i = 0; i < folders.gl_pathc; i++) {
-		const char *folder = folders.gl_pathv[i], *path = realpath(folder, NULL);
+		const char *folder = folders.gl_pathv[i], *path = path_of(folder);
 		int number = bus_number(strrchr(folder, '/') + 1);
 		char name[64];
 
@@ -42,9 +40,11 @@ void forget_buses(void)
 	buses = NULL;
 }
 
-/* Returns the first bus if @bus is NULL, and NULL after the last. */
+/* Returns the first bus if @bus is NULL, and NULL after the last. An image has none. */
 const struct bus *next_bus(const struct bus *bus)
 {
+	if (is_image())
+		return NULL;
 	if (!buses)
 		read_buses();
 	bus = bus ? bus + 1 : buses;
@@ -54,11 +54,7 @@ const struct bus *next_bus(const struct bus *bus)
 /* Returns N for "N" or "i2c-N", and NOT_GIVEN for any other name. */
 int bus_number(const char *name)
 {
-	const char *digits = strncmp(name, "i2c-", 4) ? name : name + 4;
-	char *end;
-	long number = strtol(digits, &end, strncasecmp(digits, "0x", 2) ? 10 : 16);
-
-	return end == digits || *end || number < 0 || number > INT_MAX ? NOT_GIVEN : number;
+	return read_decimal_or_hex(after(name, "i2c-") ?: name);
 }
 
 /* Returns the folders above @bus, up to the adapter whose mux it belongs to, if there is one. */
@@ -124,19 +120,17 @@ static bool is_computers_own(const struct bus *bus)
 	       !access(string_of("%s/../firmware_node", bus->path), F_OK);
 }
 
+bool is_virtual(const struct bus *bus)
+{
+	return !strcmp(bus->name, VIRTUAL_BUS_NAME);
+}
+
 /* Whether we look on @bus although the user has not named it. */
 bool is_for_modules(const struct bus *bus)
 {
 	if (config_txt())
-		return bus->number == PI_HEADER_BUS || is_on_usb(bus);
-	return strcmp(bus->name, VIRTUAL_BUS_NAME) && !is_computers_own(bus);
-}
-
-/* Whether a line in config.txt can put a display on @bus. */
-bool takes_overlays(const struct bus *bus)
-{
-	return config_txt() && bus->number <= PI_LAST_SWITCH &&
-	       !access(string_of("%s/of_node", bus->path), F_OK);
+		return bus == bus_for_overlay(HEADER_BUS) || is_on_usb(bus);
+	return !is_virtual(bus) && !is_computers_own(bus);
 }
 
 /* Adapters end their names with what changes, as in "i2c-tiny-usb at bus 001 device 005". */
@@ -163,7 +157,7 @@ static const char *device_above(const struct bus *bus)
 	return device;
 }
 
-static bool means(const char *name, const struct bus *bus)
+static bool name_matches_bus(const char *name, const struct bus *bus)
 {
 	return *name && !strchr(name, ',') && find_bus(name) == bus;
 }
@@ -172,9 +166,19 @@ static bool means(const char *name, const struct bus *bus)
 const char *lasting_name(const struct bus *bus)
 {
 	/* A plug may go into another socket, but a built-in controller stays where it is. */
-	if (is_on_usb(bus) && means(beginning_of_name(bus), bus))
+	if (is_on_usb(bus) && name_matches_bus(beginning_of_name(bus), bus))
 		return beginning_of_name(bus);
-	if (means(device_above(bus), bus))
+	if (name_matches_bus(device_above(bus), bus))
 		return device_above(bus);
 	return string_of("%d", bus->number);
+}
+
+/* Advice for a computer that has no I2C bus to which a module could be wired. */
+const char *how_to_get_a_bus(void)
+{
+	if (config_txt())
+		return "add dtparam=i2c_arm=on to config.txt and reboot, or run: sudo lcdctl setup";
+	if (has_device_tree())
+		return "turn I2C on with your system's tool, such as armbian-config, and reboot";
+	return "plug in a USB-to-I2C adapter; dmesg shows whether the kernel has a driver for it";
 }

@@ -1,81 +1,130 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Asks the driver's kernel modules what they support. */
-#include <fnmatch.h>
+/* Tells whether the driver's kernel modules are there, and loads them. */
+#include <sys/utsname.h>
 
 #include "board.h"
 
-#define MAX_MODULES	8
+/* The modules of this release did not tell their version. */
+#define UNTOLD_VERSION	"1.0"
 
-#define HEADERS_ADVICE \
-	"cd \"$(dirname \"$(readlink /proc/%d/exe)\")/..\" || exit;" \
-	"for setup in share/auxlcd/setup packaging/setup; do" \
-	"	[ ! -x $setup ] || exec $setup headers-advice \"$(uname -r)\";" \
-	"done"
-
-/* modprobe finds the module's file as it would to load it, and names that after those it needs. */
-static const char *run_modinfo(const char *module)
+static const char *in_sysfs(const char *module, const char *file)
 {
-	const char *commands = output_of(string_of("exec modprobe -qD %s", module)), *file = NULL;
+	return string_of("/sys/module/%s/%s", replaced(module, "-", "_"), file);
+}
 
+/* One that is built into the kernel counts too. */
+bool is_loaded(const char *module)
+{
+	return !is_image() && !access(in_sysfs(module, ""), F_OK);
+}
+
+/* Whether the file @list of any kernel in the image names @module. Such a list is large. */
+static bool image_lists(const char *list, const char *module)
+{
+	const char **kernels = list_folder("/lib/modules", "*");
+	const char *wanted = string_of("/%s.ko", module);
+	bool is_listed = false;
+	char line[PATH_MAX];
+
+	for (; kernels && *kernels && !is_listed; kernels++) {
+		const char *path = path_of(string_of("/lib/modules/%s/%s", *kernels, list));
+		int descriptor = path ? open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK) : -1;
+		FILE *file = descriptor < 0 ? NULL : fdopen(descriptor, "r");
+
+		while (file && !is_listed && fgets(line, sizeof(line), file))
+			is_listed = strstr(line, wanted);
+		if (file)
+			fclose(file);
+	}
+	return is_listed;
+}
+
+bool is_built_in(const char *module)
+{
+	if (is_image())
+		return image_lists("modules.builtin", module);
+	return is_loaded(module) && access(in_sysfs(module, "initstate"), F_OK);
+}
+
+/* Whether the next boot will find it. */
+bool is_installed(const char *module)
+{
+	if (is_built_in(module))
+		return true;
+	if (is_image())
+		return image_lists("modules.dep", module);
+	return RUN("modprobe", "-qD", module).succeeded;
+}
+
+/* Returns NULL if @module is loaded now, and otherwise what modprobe has said. */
+const char *load_module(const char *module)
+{
+	struct outcome outcome;
+	const char *said;
+
+	if (is_loaded(module))
+		return NULL;
+	outcome = RUN("modprobe", module);
+	if (outcome.succeeded)
+		return NULL;
+	said = string_of("cannot load %s: %s", module,
+			 outcome.exists ? outcome.output : "there is no modprobe");
+	if (outcome.exists && !is_installed(module))
+		return string_of("%s\nThe driver is not built for this kernel. Get its headers: %s\n"
+				 "Then run: sudo dkms autoinstall", said, headers_advice());
+	if (!strstr(said, strerror(EKEYREJECTED)))
+		return said;
+	return string_of("%s\nSecure Boot does not know the key with which DKMS signs modules. Run\n"
+			 "sudo mokutil --import /var/lib/dkms/mok.pub, reboot, and choose Enroll MOK",
+			 said);
+}
+
+const char *loaded_version(const char *module)
+{
+	char version[32];
+
+	return read_text(version, sizeof(version), in_sysfs(module, ""), "version") ?
+	       string_of("%s", version) : UNTOLD_VERSION;
+}
+
+/* Of the file that modprobe would load; empty if that is unknown. */
+const char *installed_version(const char *module)
+{
+	const char *commands = RUN("modprobe", "-qD", module).output, *file = NULL, *version;
+
+	/* modprobe names the module's own file after those that it needs. */
 	for (const char *next = commands; (next = strstr(next, "insmod ")); next++)
 		file = next + strlen("insmod ");
 	if (!file)
 		return "";
-	return output_of(string_of("exec modinfo '%.*s'", (int)strcspn(file, "\n '"), file));
+	version = strstr(RUN("modinfo", copy_of(file, strcspn(file, "\n "))).output, "\nversion:");
+	if (!version)
+		return "";
+	version += strlen("\nversion:");
+	version += strspn(version, " ");
+	return copy_of(version, strcspn(version, "\n"));
 }
 
-/* Starting a program is slow on a small board, so modinfo is asked only once for each module. */
-static const char *all_fields(const char *module)
+bool modprobe_is_busybox(void)
 {
-	static struct {
-		const char *module, *fields;
-	} known[MAX_MODULES];
-	size_t i = 0;
-
-	while (i < MAX_MODULES - 1 && known[i].module && strcmp(known[i].module, module))
-		i++;
-	if (!known[i].module || strcmp(known[i].module, module)) {
-		known[i].module = module;
-		known[i].fields = string_of("\n%s", run_modinfo(module));
-	}
-	return known[i].fields;
-}
-
-/* A line for each value, loaded or not; empty if @module is not built for this kernel. */
-const char *module_info(const char *module, const char *field)
-{
-	const char *label = string_of("\n%s:", field), *values = "";
-
-	for (const char *value = all_fields(module); (value = strstr(value, label));) {
-		value += strlen(label);
-		value += strspn(value, " ");
-		values = string_of("%s%.*s\n", values, (int)strcspn(value, "\n"), value);
-	}
-	return values;
-}
-
-/* Of the file that modprobe would load; empty if there is none. */
-const char *module_version(const char *module)
-{
-	const char *line = module_info(module, "version");
-
-	return strndup(line, strcspn(line, "\n")) ?: "";
-}
-
-bool module_serves(const char *aliases, const char *modalias)
-{
-	char alias[256];
-
-	for (int length; sscanf(aliases, " %255[^\n]%n", alias, &length) == 1; aliases += length)
-		if (!fnmatch(alias, modalias, 0))
-			return true;
-	return false;
+	if (is_image())
+		return ends_with(path_of("/sbin/modprobe") ?: "", "/busybox");
+	return strstr(RUN("modprobe", "--help").output, "BusyBox");
 }
 
 /* From the installer's script, which is near lcdctl when installed and in a clone. */
 const char *headers_advice(void)
 {
-	const char *advice = output_of(string_of(HEADERS_ADVICE, getpid()));
+	static const char * const scripts[] = { "share/auxlcd/setup", "packaging/setup" };
+	struct utsname kernel;
 
-	return *advice ? advice : "install the kernel's headers\n";
+	uname(&kernel);
+	for (size_t i = 0; i < COUNT_OF(scripts); i++) {
+		const char *script = path_of(string_of("/proc/self/exe/../../%s", scripts[i]));
+		struct outcome outcome = RUN(script ?: "", "headers-advice", kernel.release);
+
+		if (outcome.succeeded)
+			return copy_of(outcome.output, strcspn(outcome.output, "\n"));
+	}
+	return "install the kernel's headers";
 }

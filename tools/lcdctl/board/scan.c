@@ -18,19 +18,17 @@ int open_bus(int bus)
 	const char *node = string_of("/dev/i2c-%d", bus);
 
 	if (access(node, F_OK))
-		succeeds("modprobe i2c-dev");
+		RUN("modprobe", "i2c-dev");
 	return open(node, O_RDWR | O_CLOEXEC);
 }
 
 /* An address and no data, as i2cdetect sends; a read may hang the controllers. */
-enum answer ask_address(int adapter, int address)
+static enum answer send_address(int adapter, int address)
 {
 	struct i2c_smbus_ioctl_data question = { I2C_SMBUS_WRITE, 0, I2C_SMBUS_QUICK, NULL };
 	unsigned long functions = 0;
 	union i2c_smbus_data byte;
 
-	if (ioctl(adapter, I2C_SLAVE, address))
-		return ANSWER_HAS_DRIVER;
 	ioctl(adapter, I2C_FUNCS, &functions);
 	if (!(functions & I2C_FUNC_SMBUS_QUICK)) {
 		if (!(functions & I2C_FUNC_SMBUS_READ_BYTE) || address < FIRST_EXPANDER ||
@@ -41,6 +39,26 @@ enum answer ask_address(int adapter, int address)
 		};
 	}
 	return ioctl(adapter, I2C_SMBUS, &question) ? ANSWER_NONE : ANSWER_ACKNOWLEDGED;
+}
+
+enum answer ask_address(int adapter, int address)
+{
+	return ioctl(adapter, I2C_SLAVE, address) ? ANSWER_HAS_DRIVER :
+						    send_address(adapter, address);
+}
+
+/* For the address of one of our displays, which we may ask although our driver has it. */
+bool is_silent(const struct bus *bus, int address)
+{
+	int adapter = open_bus(bus->number);
+	bool has_no_answer;
+
+	if (adapter < 0)
+		return false;
+	has_no_answer = !ioctl(adapter, I2C_SLAVE_FORCE, address) &&
+			send_address(adapter, address) == ANSWER_NONE;
+	close(adapter);
+	return has_no_answer;
 }
 
 static int need_bus(int bus)
@@ -56,7 +74,7 @@ static int need_bus(int bus)
 
 static bool is_one_of_ours(int address)
 {
-	for (const struct product *product = products; product->name; product++)
+	for_each_product(product)
 		if (product_can_have(product, address))
 			return true;
 	return false;
@@ -110,20 +128,21 @@ int scan_buses(const char *bus_name, int address, struct responder *responders)
 	return count;
 }
 
-static enum likelihood judge(const struct product *product, const struct responder *responder)
+static enum likelihood likelihood_of(const struct product *product,
+				     const struct responder *responder)
 {
 	enum answer light;
 	int adapter;
 
 	if (!product_can_have(product, responder->address) ||
-	    (!product->chip && !takes_overlays(responder->bus)))
+	    (!model_of(product)->name && !takes_overlays(responder->bus)))
 		return IMPOSSIBLE;
-	if (!product->light_address)
-		return memchr(product->usual_addresses, responder->address,
-			      sizeof(product->usual_addresses)) ? USUAL_ADDRESS : POSSIBLE_ADDRESS;
+	if (!light_address_of(product))
+		return is_among(string_of("0x%02x", responder->address), product->usual_addresses) ?
+		       USUAL_ADDRESS : POSSIBLE_ADDRESS;
 
 	adapter = need_bus(responder->bus->number);
-	light = ask_address(adapter, product->light_address);
+	light = ask_address(adapter, light_address_of(product));
 	close(adapter);
 	return light == ANSWER_ACKNOWLEDGED ? LIGHT_ANSWERS : LIGHT_IS_SILENT;
 }
@@ -135,7 +154,7 @@ int likely_products(const struct responder *responder, const struct product **li
 	int count = 0;
 
 	for (int i = 0; products[i].name; i++)
-		likelihoods[i] = judge(&products[i], responder);
+		likelihoods[i] = likelihood_of(&products[i], responder);
 	for (enum likelihood likelihood = 0; likelihood < IMPOSSIBLE; likelihood++)
 		for (int i = 0; products[i].name; i++)
 			if (likelihoods[i] == likelihood)

@@ -73,7 +73,12 @@ struct command {
 	  .text = (bus) }
 #define ADDRESS_FLAG(address) \
 	{ "addr", 'A', "ADDRESS", "use only this I2C address, such as 0x27", \
-	  .number = (address), 0x08, 0x77 }
+	  .number = (address), AUXLCD_FIRST_ADDRESS, AUXLCD_LAST_ADDRESS }
+#define DRY_RUN_FLAG(dry_run) \
+	{ "dry-run", 0, NULL, "show the lines, but write and send nothing", .is_given = (dry_run) }
+#define ROOT_FLAG(root) \
+	{ "root", 0, "FOLDER", "write into the system image there, and touch no hardware", \
+	  .text = (root) }
 
 extern const struct command backlight_command;
 extern const struct command bar_command;
@@ -86,6 +91,7 @@ extern const struct command glyph_command;
 extern const struct command list_command;
 extern const struct command print_command;
 extern const struct command scroll_command;
+extern const struct command set_command;
 extern const struct command setup_command;
 extern const struct command show_command;
 extern const struct command test_command;

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Lists what answers at the addresses that the driver's chips can have, and what it may be. */
-#include "../board/board.h"
+#include "../plan/plan.h"
 #include "commands.h"
 
 static const char *bus_name;
@@ -12,17 +12,20 @@ static const struct flag flags[] = {
 
 static void suggest(const struct product *product, const struct responder *responder)
 {
-	const struct bus *bus = responder->bus;
+	struct plan plan = { product };
 
+	put_number(&plan.settings, "addr", responder->address);
+	move_to_bus(&plan, responder->bus);
 	printf("  %s:\n  %-21s ", product->sold_as, product->name);
-	if (!takes_overlays(bus))
-		printf("sudo modprobe auxlcd-i2c bus=%s addr=0x%02x chip=%s\n", lasting_name(bus),
-		       responder->address, product->chip);
-	else if (bus->number == PI_HEADER_BUS)
-		printf("dtoverlay=%s,addr=0x%02x\n", product->name, responder->address);
-	else
-		printf("dtoverlay=%s,addr=0x%02x,i2c%d\n", product->name, responder->address,
-		       bus->number);
+	if (plan.route == BY_MODPROBE) {
+		printf("sudo modprobe " I2C_MODULE " bus=%s addr=0x%02x chip=%s\n",
+		       bus_name_of(&plan), responder->address, model_of(product)->name);
+		return;
+	}
+	printf("dtoverlay=%s", product->name);
+	for (const char **word = overlay_words(&plan); *word; word++)
+		printf(",%s", *word);
+	putchar('\n');
 }
 
 static void describe(const struct responder *responder)

@@ -26,11 +26,10 @@ static const struct flag flags[] = {
 	  .number = &given.number, 0, MAX_DISPLAYS - 1 },
 	{ "yes", 0, NULL, "agree to everything, and take the usual answers",
 	  .is_given = &given.yes },
-	{ "dry-run", 0, NULL, "show the lines, but write and send nothing",
-	  .is_given = &given.dry_run },
-	{ "root", 0, "FOLDER", "write into the system image there, and touch no hardware",
-	  .text = &given.root },
-	{ "undo", 0, NULL, "remove all that setup has written", .is_given = &given.undo },
+	DRY_RUN_FLAG(&given.dry_run),
+	ROOT_FLAG(&given.root),
+	{ "undo", 0, NULL, "remove one display, by --number or --addr; or all that setup wrote",
+	  .is_given = &given.undo },
 	{ }
 };
 
@@ -42,6 +41,7 @@ static enum exit_code run_setup(char *const *words, int word_count)
 const struct command setup_command = {
 	.name = "setup",
 	.summary = "find a wired module and make it work; run it with sudo",
+	.details = "On a display that is set up already, it changes what the options say.\n",
 	.flags = flags,
 	.run = run_setup,
 };

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* "lcdctl test" shows a pattern, which also tells which ROM a module has. */
+#include "../judge/judge.h"
 #include "commands.h"
 
 static const char *display_name;
@@ -14,7 +15,7 @@ static void explain_codes(void)
 	puts("The four characters before the end of the top row tell which ROM, or built-in\n"
 	     "set of characters, the module has. Find them here; _ is any shape, or none:");
 	for (int i = 0; rom_name(i); i++)
-		printf(" %s   rom=%s\n", telltale_characters(rom_name(i)), rom_name(i));
+		printf(" %s   rom=%s\n", characters_for(rom_name(i), TELLTALE_CODES), rom_name(i));
 }
 
 /* Each row has its number, a sample, and a full block in its last column. */

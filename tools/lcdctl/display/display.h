@@ -97,8 +97,4 @@ const wchar_t *big_character(char character, int row);
 /* input.c */
 wchar_t *read_input(const char *file, char *const *words, int word_count);
 
-/* roms.c */
-const char *rom_name(int index);
-const char *telltale_characters(const char *name);
-
 #endif

@@ -1,134 +1,165 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Owns the list of the displays that the system's files describe, and changes it. */
-#include "saved.h"
+/* Keeps the files that have been read, and makes the list of displays from them. */
+#include "formats.h"
 
-void read_saved(struct entries *entries)
+#define MAX_FILES	1024
+/* A file full of flaws would otherwise bury the reader in them. */
+#define MAX_FLAWS	32
+
+/* Reads the file once, also if it has several names. */
+struct text_file *file_named(struct saved *saved, const char *name)
 {
-	read_config_txt(entries);
-	read_modprobe_conf(entries);
+	const char *path = path_of(name);
+	struct text_file **link = &saved->files;
+	int count = 0;
+
+	for (; *link; link = &(*link)->next, count++)
+		if (same_text((*link)->path, path) && (path || !strcmp((*link)->name, name)))
+			return *link;
+	if (count == MAX_FILES)
+		errx(EXIT_FAILED, "the settings are spread over more than %d files", MAX_FILES);
+	*link = read_text_file(name, strstr(name, "/modprobe.d/"));
+	return *link;
 }
 
-/* Reads the files that @plan goes into, and returns how many they are. */
-int read_files(const struct plan *plan, struct shared_file files[2])
+/* The result lasts until the next entry is added. */
+struct entry *add_entry(struct saved *saved, struct line *line)
 {
-	if (plan->by_overlay) {
-		files[0] = read_shared_file(config_txt());
-		return 1;
+	if (saved->count == MAX_DISPLAYS)
+		errx(EXIT_FAILED, "the system's files describe more than %d displays", MAX_DISPLAYS);
+	saved->entries = make_room(saved->entries, saved->count, sizeof(*saved->entries));
+	saved->entries[saved->count] = (struct entry) {
+		.line = line, .author = line->block ? BY_SETUP : BY_USER,
+	};
+	return &saved->entries[saved->count++];
+}
+
+struct flaw *add_flaw(struct saved *saved, const char *text, const char *fix)
+{
+	if (saved->flaw_count < MAX_FLAWS)
+		saved->flaws = make_room(saved->flaws, saved->flaw_count++, sizeof(*saved->flaws));
+	saved->flaws[saved->flaw_count - 1] = (struct flaw) { text, fix };
+	return &saved->flaws[saved->flaw_count - 1];
+}
+
+/* Those that ask for no number get the lowest that are free at each boot. */
+static void give_numbers(struct saved *saved)
+{
+	struct entry *end = saved->entries + saved->count;
+	bool is_taken[MAX_DISPLAYS] = { };
+	int free_number = 0;
+
+	for (struct entry *entry = saved->entries; entry < end; entry++) {
+		entry->number = get_number(&entry->plan.settings, "number", NOT_GIVEN);
+		if (entry->number < 0 || entry->number >= MAX_DISPLAYS)
+			entry->number = NOT_GIVEN;
+		else
+			is_taken[entry->number] = true;
 	}
-	/* This one comes first, because it does no harm without the other. */
-	files[0] = read_shared_file(below_root(MODULES_LOAD_CONF));
-	files[1] = read_shared_file(below_root(MODPROBE_CONF));
-	return 2;
-}
-
-int add_plan_to_files(const struct plan *plan, struct shared_file files[2])
-{
-	int count = read_files(plan, files);
-
-	if (plan->by_overlay) {
-		add_overlay_lines(&files[0], plan);
-	} else {
-		files[0].lines = *files[0].lines ? files[0].lines : "auxlcd-i2c\n";
-		add_to_options(&files[1], plan);
+	for (struct entry *entry = saved->entries; entry < end; entry++) {
+		if (entry->number != NOT_GIVEN || entry->author == FOR_STOCK_DRIVER)
+			continue;
+		while (is_taken[free_number])
+			free_number++;
+		entry->number = free_number++;
 	}
-	return count;
 }
 
-int remove_all_from_files(struct shared_file files[3])
+static void read_entries(struct saved *saved)
 {
-	files[0] = read_shared_file(below_root(MODPROBE_CONF));
-	files[1] = read_shared_file(below_root(MODULES_LOAD_CONF));
-	files[0].lines = "";
-	files[1].lines = "";
-	if (!config_txt())
-		return 2;
-	files[2] = read_shared_file(config_txt());
-	remove_overlay_lines(&files[2]);
-	return 3;
+	*saved = (struct saved) { .files = saved->files };
+	if (config_txt())
+		read_config_txt(saved);
+	read_modprobe_d(saved);
+	for (int i = 0; i < saved->count; i++)
+		saved->entries[i].verdict = judge_plan(&saved->entries[i].plan);
+	give_numbers(saved);
 }
 
-static bool is_on_bus(const struct entry *entry, const struct plan *plan)
+/* A file that cannot be read counts as empty. check_readable() tells of it. */
+void read_saved(struct saved *saved)
 {
-	if (!entry->bus_name || !plan->bus_name)
-		return false;
-	return !strcmp(entry->bus_name, plan->bus_name) ||
-	       (plan->bus && find_bus(entry->bus_name) == plan->bus);
+	saved->files = NULL;
+	read_entries(saved);
 }
 
-/* Returns the entry that has the address of @plan, or one of its GPIOs; or NULL. */
-const struct entry *find_entry(const struct entries *entries, const struct plan *plan)
+/* For a command that changes the files. Unless it is a dry run, no other one can meanwhile. */
+void read_saved_for_change(struct saved *saved, bool is_dry_run)
 {
-	uint32_t gpios = plan->bus_name ? 0 : gpios_of(plan->product, &plan->parameters);
+	if (!is_dry_run)
+		lock_files();
+	read_saved(saved);
+	check_readable(saved);
+}
 
-	for (const struct entry *entry = entries->items; entry < entries->items + entries->count;
-	     entry++) {
-		if ((entry->gpios & gpios) ||
-		    (entry->address == plan->address && is_on_bus(entry, plan)))
+/* Follows each step of a change. */
+void read_edited_text(struct saved *saved)
+{
+	bool is_debian = this_system() == SYSTEM_DEBIAN;
+	const char *debians_text = is_debian ? file_named(saved, DEBIANS_FILE)->text : NULL;
+
+	check_readable(saved);
+	for (struct text_file *file = saved->files; file; file = file->next)
+		apply_edits(file);
+	if (is_debian)
+		insert_again(saved, debians_text);
+	read_entries(saved);
+}
+
+/* Ends the program unless the list is complete. */
+void check_readable(const struct saved *saved)
+{
+	for (const struct text_file *file = saved->files; file; file = file->next)
+		if (file->failure)
+			errx(EXIT_FAILED, "%s", file->failure);
+}
+
+bool has_changes(const struct saved *saved)
+{
+	for (const struct text_file *file = saved->files; file; file = file->next)
+		if (has_changed(file))
+			return true;
+	return false;
+}
+
+static bool changes_users_lines(const struct saved *saved)
+{
+	for (const struct text_file *file = saved->files; file; file = file->next)
+		if (has_changed(file) && file->changes_users_lines)
+			return true;
+	return false;
+}
+
+/* Ends the program unless each changed file can be written, for good. */
+static void check_changes_writable(const struct saved *saved)
+{
+	for (const struct text_file *file = saved->files; file; file = file->next) {
+		if (!has_changed(file))
+			continue;
+		check_writable(file->name);
+		if (why_file_vanishes(file->name))
+			errx(EXIT_FAILED, "%s", why_file_vanishes(file->name));
+	}
+}
+
+/*
+ * Returns only if the changes can be written and the user agrees to @question. With a @question of
+ * NULL, it asks only about lines that are the user's.
+ */
+void ask_to_save(const struct saved *saved, const char *question)
+{
+	check_changes_writable(saved);
+	if (changes_users_lines(saved))
+		ask_permission("That changes a line which lcdctl has not written. Go on?", true);
+	else if (question)
+		ask_permission(question, true);
+}
+
+/* Returns the entry that is in the place of @plan, or NULL. */
+const struct entry *entry_at(const struct saved *saved, const struct plan *plan)
+{
+	for_each_entry(entry, saved)
+		if (have_same_place(&entry->plan, plan))
 			return entry;
-	}
 	return NULL;
-}
-
-/* Tells the user why the display of @entry is left alone. */
-enum exit_code explain_entry(const struct entry *entry)
-{
-	const char *place = entry->bus_name ? string_of("The address 0x%02x on bus %s is",
-							entry->address, entry->bus_name) :
-					      "Some of those pins are";
-
-	if (entry->author == FOR_STOCK_DRIVER) {
-		printf("%s given to the kernel's own hd44780 driver by %s.\n"
-		       "To use auxlcd there, put a # before that line, reboot, and run setup again.\n",
-		       place, entry->where);
-		return EXIT_FAILED;
-	}
-	printf("%s set up already, by %s.\nTo set it up anew, %s, and reboot first.\n", place,
-	       entry->where, entry->author == BY_SETUP ? "run sudo lcdctl setup --undo" :
-							 "remove that line");
-	return EXIT_OK;
-}
-
-/* modprobe joins all the lines for a module, and a second list would replace the first. */
-void check_route(const struct entries *entries, const struct plan *plan)
-{
-	for (int i = 0; i < entries->count && !plan->by_overlay; i++)
-		if (!entries->items[i].by_overlay && entries->items[i].author != BY_SETUP)
-			errx(EXIT_FAILED,
-			     "%s lists displays already, and setup changes only its own lines:\n"
-			     "add bus=%s and addr=0x%02x to those lists, or remove that line",
-			     entries->items[i].where, plan->bus_name, plan->address);
-}
-
-static int lowest_free(const char * const *holders)
-{
-	for (int number = 0; number < MAX_DISPLAYS; number++)
-		if (!holders[number])
-			return number;
-	errx(EXIT_FAILED, "all %d numbers are taken", MAX_DISPLAYS);
-}
-
-/* Returns @wanted, or if that is NOT_GIVEN, a number that takes nothing from any other display. */
-int choose_number(const struct entries *entries, int wanted)
-{
-	const struct entry *entry, *end = entries->items + entries->count;
-	const char *holders[MAX_DISPLAYS] = { };
-	struct display displays[MAX_DISPLAYS];
-	int count = is_image() ? 0 : find_displays(displays);
-
-	for (entry = entries->items; entry < end; entry++)
-		if (entry->number >= 0 && entry->number < MAX_DISPLAYS)
-			holders[entry->number] = entry->where;
-	/* Those that ask for no number get the lowest at each boot. The user may displace them. */
-	for (entry = entries->items; entry < end && wanted == NOT_GIVEN; entry++)
-		if (entry->number < 0 && entry->author != FOR_STOCK_DRIVER)
-			holders[lowest_free(holders)] = entry->where;
-	for (int i = 0; i < count; i++)
-		holders[atoi(displays[i].name + strlen("lcd"))] =
-			string_of("the display at %s", displays[i].place);
-
-	if (wanted == NOT_GIVEN)
-		return lowest_free(holders);
-	if (holders[wanted])
-		errx(EXIT_USAGE, "--number %d is taken by %s", wanted, holders[wanted]);
-	return wanted;
 }

@@ -1,142 +1,154 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The displays that the system's files describe: reading, checking, changing and writing them. */
+/*
+ * Owns the list of the displays that the system's files describe. A command reads it, asks for
+ * changes, and saves. After each change the list is read anew from the edited text, so it is
+ * always what the next boot would find, and any pointer to an entry is out of date.
+ */
 #ifndef LCDCTL_SAVED_H
 #define LCDCTL_SAVED_H
 
-#include <stdint.h>
-
-#include "../board/board.h"
-
-#define BIT(n)		(UINT32_C(1) << (n))
-#define MAX_PARAMETERS	48
-#define MAX_ENTRIES	64
-#define HIGHEST_GPIO	27
-
-/* Names with values, in the order in which they were first set. */
-struct parameters {
-	int count;
-	struct parameter {
-		const char *name, *value;
-	} items[MAX_PARAMETERS];
-};
-
-/**
- * struct plan - the display that is being set up
- * @product: what it is
- * @bus: the bus that it is on; NULL unless it is on I2C, and that bus is running
- * @bus_name: for the files; NULL unless it is on I2C
- * @address: on that bus
- * @by_overlay: it goes into config.txt, and not into modprobe.d
- * @parameters: all else, by the names of the driver's module parameters
- */
-struct plan {
-	const struct product *product;
-	const struct bus *bus;
-	const char *bus_name;
-	int address;
-	bool by_overlay;
-	struct parameters parameters;
-};
+#include "../plan/plan.h"
+#include "text-file.h"
 
 enum author { BY_SETUP, BY_USER, FOR_STOCK_DRIVER };
 
 /**
- * struct entry - a display that the system's files describe already
- * @where: the file and the line
- * @author: who wrote it, or that it is for the kernel's own hd44780 driver
- * @by_overlay: it is in config.txt
- * @bus_name: NULL unless it is on I2C
- * @address: on that bus
- * @gpios: a bit for each GPIO that a parallel or SPI module takes
- * @number: the one that it asks for, or NOT_GIVEN
+ * struct entry - a display that the files describe
+ * @plan: what they say
+ * @verdict: what the driver makes of that
+ * @line: names its overlay, or its bus
+ * @author: who wrote that line, or that it is for the kernel's own hd44780 driver
+ * @number: the N of /dev/lcdN that it asks for, or is likely to get; or NOT_GIVEN
+ * @has_flaw: its lines need mending, even if no setting changes
+ * @wordings: in config.txt, its dtoverlay line and each dtparam line that adds to it
+ * @wording_count: how many those are
+ * @last_own: the last of those that is under the same section's heading as the first
+ * @position: in modprobe.d, its place in the lists
  */
 struct entry {
-	const char *where;
+	struct plan plan;
+	struct verdict verdict;
+	struct line *line;
 	enum author author;
-	bool by_overlay;
-	const char *bus_name;
-	int address;
-	uint32_t gpios;
 	int number;
+	bool has_flaw;
+	struct wording *wordings;
+	int wording_count;
+	int last_own;
+	int position;
 };
 
-struct entries {
+/* Something in the files that does not do what its writer meant. A mild one may be intended. */
+struct flaw {
+	const char *text, *fix;
+	bool is_mild;
+};
+
+/* An overlay that is not for a display, with its dtoverlay line and its dtparam lines. */
+struct other_overlay {
+	const char *name;
+	struct line **lines;
 	int count;
-	struct entry items[MAX_ENTRIES];
 };
 
 /**
- * struct shared_file - a text file in which only the lines between two marks are ours
- * @path: where it is, or is to be
- * @text: all of it, as it was read; NULL if it does not exist
- * @before: the user's text before our lines
- * @after: the user's text after them
- * @old_lines: ours as they were read, without the marks, and each ending in "\n" alone
- * @lines: ours as they are to be
- * @newline: how the file ends its lines
+ * struct config_facts - what config.txt says beside its displays
+ * @others: the other overlays
+ * @other_count: how many they are
+ * @turns_i2c_on: for every model
+ * @i2c_on: the line that turns the header's bus on, or NULL
+ * @i2c_off: the line that leaves the header's bus off, or NULL
+ * @spi_on: the line that turns SPI on, or NULL
+ * @sound_on: the line that gives pins to I2S, or NULL
+ * @ends_in_overlay: a dtparam line at its end would belong to an overlay
+ * @includes_our_file: on DietPi
  */
-struct shared_file {
-	const char *path;
-	const char *text;
-	const char *before;
-	const char *after;
-	const char *old_lines;
-	const char *lines;
-	const char *newline;
+struct config_facts {
+	struct other_overlay *others;
+	int other_count;
+	bool turns_i2c_on;
+	const struct line *i2c_on, *i2c_off, *spi_on, *sound_on;
+	bool ends_in_overlay;
+	bool includes_our_file;
 };
 
-/* parameters.c */
-const char *get_parameter(const struct parameters *parameters, const char *name);
-int get_number(const struct parameters *parameters, const char *name, int otherwise);
-void set_parameter(struct parameters *parameters, const char *name, const char *value);
-void parse_parameters(struct parameters *parameters, const char *text, const char *separators);
+/**
+ * struct modprobe_facts - what modprobe.d and modules-load.d say beside their displays
+ * @wordings: the lines with options for auxlcd-i2c, in the order in which modprobe joins them
+ * @wording_count: how many they are
+ * @lists: the last value that they give each parameter
+ * @length: how many displays the lists have
+ * @fault: why the module would refuse all the lists, or NULL
+ * @blacklist: where each of our modules is barred from loading
+ * @is_loaded_at_boot: a file names auxlcd-i2c for that
+ */
+struct modprobe_facts {
+	struct wording *wordings;
+	int wording_count;
+	struct parameters lists;
+	int length;
+	const char *fault;
+	struct parameters blacklist;
+	bool is_loaded_at_boot;
+};
 
-/* shared-file.c */
-const char *read_whole(const char *path);
-const char *next_line(const char **text);
-bool is_first_mark(const char *line);
-bool is_last_mark(const char *line);
-struct shared_file read_shared_file(const char *path);
-bool has_changed(const struct shared_file *file);
-void check_writable(const struct shared_file *file);
-void write_shared_file(const struct shared_file *file);
+/**
+ * struct saved - the system's files, and what they say
+ * @files: each that has been read
+ * @entries: the displays
+ * @count: how many they are
+ * @flaws: for doctor to tell
+ * @flaw_count: how many they are
+ * @config: more from config.txt
+ * @modprobe: more from modprobe.d
+ */
+struct saved {
+	struct text_file *files;
+	struct entry *entries;
+	int count;
+	struct flaw *flaws;
+	int flaw_count;
+	struct config_facts config;
+	struct modprobe_facts modprobe;
+};
 
-/* config-txt.c */
-void read_config_txt(struct entries *entries);
-void add_i2c_line(struct shared_file *config);
-void add_overlay_lines(struct shared_file *config, const struct plan *plan);
-void remove_overlay_lines(struct shared_file *config);
-const char *overlay_parameters(const struct plan *plan);
+#define for_each_entry(each, saved) \
+	for (const struct entry *each = (saved)->entries; \
+	     each < (saved)->entries + (saved)->count; each++)
 
-/* modprobe-conf.c */
-#define MODPROBE_CONF		"/etc/modprobe.d/auxlcd.conf"
-#define MODULES_LOAD_CONF	"/etc/modules-load.d/auxlcd.conf"
-
-void read_modprobe_conf(struct entries *entries);
-void add_to_options(struct shared_file *options, const struct plan *plan);
-
-/* pins.c */
-/* SPI0 of a Raspberry Pi: CE0, MOSI and SCLK. */
-#define SPI_GPIOS	(BIT(8) | BIT(10) | BIT(11))
-
-struct parameters all_pins(const struct product *product, const struct parameters *parameters);
-uint32_t gpios_of(const struct product *product, const struct parameters *parameters);
+/* What has each GPIO, as in "sound, by line 3 of /boot/config.txt"; or NULL. */
+struct gpio_holders {
+	const char *of[HIGHEST_GPIO + 1];
+};
 
 /* saved.c */
-void read_saved(struct entries *entries);
-int read_files(const struct plan *plan, struct shared_file files[2]);
-int add_plan_to_files(const struct plan *plan, struct shared_file files[2]);
-int remove_all_from_files(struct shared_file files[3]);
-const struct entry *find_entry(const struct entries *entries, const struct plan *plan);
-enum exit_code explain_entry(const struct entry *entry);
-void check_route(const struct entries *entries, const struct plan *plan);
-int choose_number(const struct entries *entries, int wanted);
+void read_saved(struct saved *saved);
+void read_saved_for_change(struct saved *saved, bool is_dry_run);
+void check_readable(const struct saved *saved);
+bool has_changes(const struct saved *saved);
+void ask_to_save(const struct saved *saved, const char *question);
+const struct entry *entry_at(const struct saved *saved, const struct plan *plan);
 
-static inline struct entry *add_entry(struct entries *entries)
-{
-	if (entries->count == MAX_ENTRIES)
-		errx(EXIT_FAILED, "the system's files describe more than %d displays", MAX_ENTRIES);
-	return &entries->items[entries->count++];
-}
+/* change.c */
+void settle_route(const struct saved *saved, struct plan *plan);
+const struct entry *put_display(struct saved *saved, const struct entry *old,
+				const struct plan *plan);
+void inherit_shared_settings(const struct saved *saved, struct plan *plan);
+void remove_display(struct saved *saved, const struct entry *entry);
+void remove_all_of_ours(struct saved *saved);
+void save_i2c_on(struct saved *saved);
+
+/* conflicts.c */
+struct gpio_holders find_gpio_holders(const struct saved *saved, const struct entry *except);
+const char *find_conflict(const struct saved *saved, const struct plan *plan,
+			  const struct entry *except);
+const char *find_obstacle(const struct saved *saved, const struct plan *plan);
+void find_conflicts_between_entries(struct saved *saved);
+
+/* lasting.c */
+const char *home_of_new_lines(enum route route);
+const char *why_file_vanishes(const char *name);
+const char *why_it_would_not_last(const struct plan *plan);
+const char *doubt_about_next_boot(const struct plan *plan);
 
 #endif

@@ -22,16 +22,17 @@ static struct display display;
 static bool try_plan(struct plan plan, const char *size)
 {
 	if (size) {
-		set_size(&plan, size);
-		set_parameter(&plan.parameters, "split", NULL);
+		change_setting(&plan, "size", size);
+		set_parameter(&plan.settings, "split", NULL);
 	}
-	set_parameter(&plan.parameters, "number", TRIAL_NUMBER);
+	set_parameter(&plan.settings, "number", TRIAL_NUMBER);
+	set_parameter(&plan.settings, "virtual_bus", NULL);
 	return try_display(&plan, &display);
 }
 
 static void show_first_picture(const struct plan *plan)
 {
-	int columns = plan->product->most_columns;
+	int columns = most_columns(model_of(plan->product));
 
 	if (!try_plan(*plan, string_of("%dx2", columns)))
 		errx(EXIT_FAILED, "stopped; no file was changed");
@@ -67,7 +68,7 @@ static bool shows_text(struct plan *plan, const struct answers *given)
 	const struct product *product = plan->product;
 	bool has_own_variant = given->pins || given->contrast != NOT_GIVEN;
 	char *variants = string_of(";%s", has_own_variant ? "" : product->variants ?: "");
-	const struct parameters at_first = plan->parameters;
+	const struct parameters at_first = plan->settings;
 	bool is_first = true;
 
 	for (const char *variant; (variant = strsep(&variants, ";")); is_first = false) {
@@ -77,8 +78,8 @@ static bool shows_text(struct plan *plan, const struct answers *given)
 			break;
 		if (!is_first)
 			printf("\nTrying it with %s\n", variant);
-		plan->parameters = at_first;
-		parse_parameters(&plan->parameters, variant, " ");
+		plan->settings = at_first;
+		parse_parameters(&plan->settings, variant, " ");
 		show_first_picture(plan);
 		sight = ask_sight();
 		if (sight != SEES_TEXT && is_first && product->has_screw)
@@ -86,22 +87,23 @@ static bool shows_text(struct plan *plan, const struct answers *given)
 		if (sight == SEES_TEXT)
 			return true;
 	}
+	plan->settings = at_first;
 	return false;
 }
 
 /* The pin that lights one backpack darkens another. */
 static void check_light(struct plan *plan)
 {
-	const struct parameters before = plan->parameters;
+	const struct parameters before = plan->settings;
 	bool is_low = get_parameter(&before, "bl_active_low");
 
 	if (ask_yes_or_no("Is the backlight on?", true))
 		return;
-	set_parameter(&plan->parameters, "bl_active_low", is_low ? NULL : "1");
+	set_parameter(&plan->settings, "bl_active_low", is_low ? NULL : "1");
 	show_first_picture(plan);
 	if (ask_yes_or_no("Is it on now?", true))
 		return;
-	plan->parameters = before;
+	plan->settings = before;
 	puts("Then check the jumper at the end of the backpack, which connects the light.");
 }
 
@@ -122,8 +124,8 @@ static void work_out_size(struct plan *plan)
 		if (!last[1] && (place || is_split)) {
 			int width = is_split ? SPLIT_WIDTH : place - TOP_ROW + 1;
 
-			set_size(plan, string_of("%dx%d", width, height));
-			set_parameter(&plan->parameters, "split", is_split ? "1" : NULL);
+			change_setting(plan, "size", string_of("%dx%d", width, height));
+			set_parameter(&plan->settings, "split", is_split ? "1" : NULL);
 			return;
 		}
 		puts("Please type that one letter or digit.");
@@ -148,28 +150,29 @@ static void find_size(struct plan *plan)
 	work_out_size(plan);
 	while (!size_is_right(plan)) {
 		ask_size(plan);
-		set_parameter(&plan->parameters, "split", NULL);
-		if (get_number(&plan->parameters, "height", 0) == 1 &&
+		set_parameter(&plan->settings, "split", NULL);
+		if (get_number(&plan->settings, "height", 0) == 1 &&
 		    ask_yes_or_no("One row is often wired as two halves. Try that?", true))
-			set_parameter(&plan->parameters, "split", "1");
+			set_parameter(&plan->settings, "split", "1");
 	}
 }
 
 static void find_rom(struct plan *plan)
 {
 	const char *names[MAX_ROMS], *choices[MAX_ROMS];
-	char *list = string_of("%s", plan->product->roms);
+	char *list = string_of("%s %s", usual_rom(model_of(plan->product)),
+			       plan->product->other_roms);
 	int count = 0, choice;
 
 	for (; (names[count] = strsep(&list, " ")); count++)
-		choices[count] = telltale_characters(names[count]);
+		choices[count] = characters_for(names[count], TELLTALE_CODES);
 	names[count] = "ascii";
 	choices[count++] = "none of these";
 
 	show_text(&display, AS_ROM_CODES(TELLTALE_CODES));
 	choice = ask_choice("Which characters does it show? Here _ is any shape, or none.",
 			    choices, count, true, "--rom");
-	set_parameter(&plan->parameters, "rom", choice ? names[choice] : NULL);
+	set_parameter(&plan->settings, "rom", choice ? names[choice] : NULL);
 }
 
 static void try_another_product(struct plan *plan, const struct answers *given)
@@ -177,32 +180,42 @@ static void try_another_product(struct plan *plan, const struct answers *given)
 	printf("\nThat gave no text. Check the module's supply, which is 5 V for most.\n");
 	if (plan->product->advice)
 		printf("If it is this module: %s.\n", plan->product->advice);
-	if (plan->product->pins)
+	if (model_of(plan->product)->backpack_pins)
 		puts("If you know how its backpack is wired, give that with --pins.");
 	if (given->chip || !ask_yes_or_no("Try another kind of module?", true))
 		errx(EXIT_NO_DISPLAY, "stopped; no file was changed");
-	plan->product = choose_product(plan);
+	change_product(plan, choose_product(plan));
 	take_flags(plan, given);
 	ask_supply(plan);
+}
+
+/* A display from the device tree holds its address, so no trial can have that. */
+bool can_identify(const struct plan *plan)
+{
+	const struct running *running = running_at(find_running(), plan);
+
+	return can_be_listed(plan) && (!running || running->listing);
 }
 
 /* The user is there. What a flag has answered is not asked. */
 void identify(struct plan *plan, const struct answers *given)
 {
 	printf("\nSomething other than a display may have the address 0x%02x.\n"
-	       "If it is a relay board, a test picture would switch its outputs.\n", plan->address);
+	       "If it is a relay board, a test picture would switch its outputs.\n",
+	       address_of(plan));
 	ask_permission("Send a test picture there?", false);
 
 	begin_trial(plan);
-	while (plan->product->chip && !shows_text(plan, given))
+	while (can_be_listed(plan) && !shows_text(plan, given))
 		try_another_product(plan, given);
-	if (plan->product->chip) {
+	if (can_be_listed(plan)) {
 		/* An OLED has no screw, and no backlight either. */
-		if (plan->product->pins && plan->product->has_screw && !given->light_low)
+		if (model_of(plan->product)->backpack_pins && plan->product->has_screw &&
+		    !given->light_low)
 			check_light(plan);
 		if (!given->size)
 			find_size(plan);
-		if (plan->product->roms && !given->rom)
+		if (plan->product->other_roms && !given->rom)
 			find_rom(plan);
 	}
 	end_trial(false);

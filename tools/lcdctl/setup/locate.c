@@ -1,212 +1,242 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Finds out where the display is: at which I2C address, or that it is on GPIO pins or SPI. */
+/* Finds out which display is meant: a new one at an I2C address or on other pins, or a saved one. */
 #include "setup.h"
 
-/* How long a Pi's I2C driver may take to load after its bus has been turned on. */
-#define BUS_LOOKS		50
-#define BUS_LOOK_US		100000
-
-static const struct product *ask_product(const struct product **offered, int count)
+static bool offer_other_ports(struct subject *subject, const struct answers *given)
 {
-	const char *names[MAX_PRODUCTS];
+	const struct product *product;
 
-	for (int i = 0; i < count; i++)
-		names[i] = offered[i]->sold_as;
-	return offered[ask_choice("Which module is it? The likeliest comes first.", names, count,
-				  true, "--chip")];
-}
-
-/* Offers the products that can be at the I2C address of @plan. */
-const struct product *choose_product(const struct plan *plan)
-{
-	const struct responder responder = { plan->bus, plan->address, ANSWER_ACKNOWLEDGED };
-	const struct product *likely[MAX_PRODUCTS];
-	int count = likely_products(&responder, likely);
-
-	if (!count)
-		errx(EXIT_USAGE, "no known module has the address 0x%02x; give --chip",
-		     plan->address);
-	return ask_product(likely, count);
-}
-
-static bool offer_other_ports(struct plan *plan, const struct answers *given)
-{
-	const struct product *others[MAX_PRODUCTS];
-	int count = 0;
-
-	if (!user_is_there() || given->chip || given->bus || given->address != NOT_GIVEN ||
-	    !config_txt() ||
-	    !ask_yes_or_no("Is a new module wired to GPIO pins or to SPI, and not to I2C?", false))
+	if (!user_is_there() || given->chip || given->bus || given->address != NOT_GIVEN)
 		return false;
-	for (const struct product *product = products; product->name; product++)
-		if (product->port != PORT_I2C)
-			others[count++] = product;
-	plan->product = ask_product(others, count);
-	plan->by_overlay = true;
-	return true;
+	product = choose_product_without_i2c();
+	subject->plan = (struct plan) { product, BY_OVERLAY };
+	return product;
 }
 
-static bool header_bus_is_on(void)
+/* Its pins tell it from other modules, and we have to ask for them first. */
+static void locate_without_i2c(struct subject *subject, const struct saved *saved,
+			       const struct answers *given)
 {
-	forget_buses();
-	return find_bus(string_of("%d", PI_HEADER_BUS));
-}
+	const struct entry *named[MAX_DISPLAYS];
+	int count = find_named_entries(saved, given, named);
 
-/* Raspberry Pi OS has a command that changes the running device tree. */
-static bool turn_i2c_on(void)
-{
-	ask_permission("I2C is off. Turn it on?", true);
-	if (!succeeds("dtparam i2c_arm=on"))
-		return false;
-	for (int i = 0; i < BUS_LOOKS && !header_bus_is_on(); i++)
-		usleep(BUS_LOOK_US);
-	return header_bus_is_on();
-}
-
-static enum exit_code turn_i2c_on_by_reboot(const struct answers *given)
-{
-	struct shared_file config = read_shared_file(config_txt());
-
-	puts(given->dry_run ? "I2C is off, and a dry run does not turn it on." :
-				"This system can turn I2C on only by a reboot.");
-	add_i2c_line(&config);
-	show_changes(&config, 1);
-	if (given->dry_run)
-		return EXIT_NO_DISPLAY;
-	if (has_changed(&config)) {
-		check_writable(&config);
-		ask_permission("Write that?", true);
-		save_changes(&config, 1);
-	}
-	puts("Now reboot, and run sudo lcdctl setup again.");
-	return EXIT_NO_DISPLAY;
+	if (given->bus || given->address != NOT_GIVEN)
+		errx(EXIT_USAGE, "%s is not on I2C, so it takes no --bus or --addr",
+		     subject->plan.product->name);
+	subject->plan.route = BY_OVERLAY;
+	if (count != 1 || (given->pins && given->number == NOT_GIVEN))
+		return;
+	if (given->number != NOT_GIVEN || !user_is_there() ||
+	    ask_yes_or_no(string_of("Is it the one that is set up as /dev/lcd%d?", named[0]->number),
+			  true))
+		take_entry(subject, named[0]);
 }
 
 /* No bus can be asked, so the flags have to say where the display will be. */
-static void locate_by_flags(struct plan *plan, const struct answers *given)
+static void locate_by_flags(struct subject *subject, const struct saved *saved,
+			    const struct answers *given)
 {
-	const char *bus_name = given->bus ?: string_of("%d", PI_HEADER_BUS);
-	int number = bus_number(bus_name);
+	struct plan *plan = &subject->plan;
+	const char *fault;
 
-	if (!plan->product || given->address == NOT_GIVEN || (!given->bus && !config_txt()))
-		errx(EXIT_USAGE, "--root needs --chip, and for I2C also --addr%s",
-		     config_txt() ? "" : " and --bus");
-	if (!*bus_name || strpbrk(bus_name, " \t\n,\"#\\"))
-		errx(EXIT_USAGE, "--bus '%s': write _ for a space, and stop before a comma",
-		     bus_name);
-	plan->bus_name = number == NOT_GIVEN ? bus_name : string_of("%d", number);
-	plan->address = given->address;
-	plan->by_overlay = config_txt() && number != NOT_GIVEN && number <= PI_LAST_SWITCH;
+	put_number(&plan->settings, "addr", given->address);
+	fault = move_to_bus_named(plan, given->bus ?: HEADER_BUS);
+	if (fault)
+		errx(EXIT_USAGE, "--bus: %s", fault);
+	settle_route(saved, plan);
+	if (entry_at(saved, plan))
+		take_entry(subject, entry_at(saved, plan));
 }
 
-static void place_at(struct plan *plan, const struct responder *responder)
+static bool flags_tell_place(const struct answers *given)
 {
-	plan->bus = responder->bus;
-	plan->address = responder->address;
-	plan->by_overlay = takes_overlays(plan->bus);
-	plan->bus_name = plan->by_overlay ? string_of("%d", plan->bus->number) :
-					    lasting_name(plan->bus);
+	return given->chip && given->address != NOT_GIVEN && (given->bus || config_txt());
 }
 
-/* Says why, if @responder is not for us to set up. @status is the exit code if nothing else is. */
-static bool is_left_alone(const struct responder *responder, const struct entries *entries,
+/* While the product is unknown, the place has the likeliest. */
+static struct plan plan_at(const struct responder *responder, const struct product *product)
+{
+	struct plan plan = { product ?: products };
+
+	put_number(&plan.settings, "addr", responder->address);
+	move_to_bus(&plan, responder->bus);
+	return plan;
+}
+
+/* Says why, if @responder is not a new display. @status is the exit code if nothing else is. */
+static bool is_left_alone(const struct responder *responder, const struct saved *saved,
 			  enum exit_code *status)
 {
-	const char *device = string_of(I2C_DEVICES "/%d-%04x", responder->bus->number,
-				       responder->address);
-	const char *driver = realpath(string_of("%s/driver", device), NULL);
-	struct plan plan = { };
+	const struct plan plan = plan_at(responder, NULL);
+	const struct entry *entry = entry_at(saved, &plan);
+	const struct running *running = running_at(find_running(), &plan);
 
-	place_at(&plan, responder);
-	if (find_entry(entries, &plan)) {
-		*status = explain_entry(find_entry(entries, &plan));
-		return true;
+	if (entry && entry->author == FOR_STOCK_DRIVER) {
+		tell_of_entry(entry);
+		*status = EXIT_FAILED;
 	}
-	if (responder->answer != ANSWER_HAS_DRIVER && access(device, F_OK))
+	if (entry || (running && entry_for(find_running(), saved, running)))
+		return true;
+	if ((running && running->listing) ||
+	    (responder->answer != ANSWER_HAS_DRIVER &&
+	     !exists(string_of(I2C_DEVICES "/%d-%04x", responder->bus->number, responder->address))))
 		return false;
-
 	printf("The address 0x%02x on bus %d has a driver, and was left alone.\n",
 	       responder->address, responder->bus->number);
-	if (driver && strstr(driver, "/auxlcd-i2c"))
-		puts("If modprobe has put that display there, run sudo rmmod auxlcd-i2c first.");
+	if (running && running->node && config_txt())
+		puts("The files no longer have that display: reboot, and run setup again.");
 	return true;
 }
 
-/* Returns false if no new display answers. */
-static bool locate_by_scan(struct plan *plan, const struct answers *given,
-			   const struct entries *entries, enum exit_code *status)
+/* A display that the user has started by modprobe is saved as it runs. */
+static void adopt(struct subject *subject, const struct running *running)
 {
-	struct responder responders[MAX_RESPONDERS];
+	const struct parameters parameters = parameters_of(running);
+	const struct product *product = subject->plan.product;
+	struct plan *plan = &subject->plan;
+	struct parameters values = { };
+
+	plan->product = product_of_chip(running->model->name);
+	judge(running->model, NULL, &parameters, &values);
+	for_each_parameter(value, &values)
+		if (get_parameter(&parameters, value->name) || is_among(value->name, "width height"))
+			change_setting(plan, value->name, value->value);
+	if (running->has_nodes)
+		change_setting(plan, "number", running->display.name + strlen("lcd"));
+	if (product)
+		change_product(plan, product);
+	subject->is_known = true;
+}
+
+static void take_responder(struct subject *subject, const struct responder *responder)
+{
+	const struct product *product = subject->plan.product;
+	const struct running *running;
+
+	subject->plan = plan_at(responder, product);
+	running = running_at(find_running(), &subject->plan);
+	subject->plan.product = running || product ? product : choose_product(&subject->plan);
+	if (running)
+		adopt(subject, running);
+}
+
+/* Returns how many of @responders may be new displays. */
+static int scan_for_new(struct responder *responders, const struct product *product,
+			const struct saved *saved, const struct answers *given,
+			enum exit_code *status)
+{
 	int found = scan_buses(given->bus, given->address, responders), count = 0;
+
+	for (int i = 0; i < found; i++)
+		if (!is_left_alone(&responders[i], saved, status) &&
+		    (!product || given->address != NOT_GIVEN ||
+		     product_can_have(product, responders[i].address)))
+			responders[count++] = responders[i];
+	return count;
+}
+
+static void choose_responder(struct subject *subject, const struct responder *responders, int count)
+{
 	const char *places[MAX_RESPONDERS];
 
-	for (int i = 0; i < found; i++) {
-		const struct responder responder = responders[i];
-
-		if (is_left_alone(&responder, entries, status) ||
-		    (plan->product && given->address == NOT_GIVEN &&
-		     !product_can_have(plan->product, responder.address)))
-			continue;
-		places[count] = string_of("0x%02x on bus %d (%s)", responder.address,
-					  responder.bus->number, responder.bus->name);
-		printf("Something answers at %s.\n", places[count]);
-		responders[count++] = responder;
+	for (int i = 0; i < count; i++) {
+		places[i] = string_of("0x%02x on bus %d (%s)", responders[i].address,
+				      responders[i].bus->number, responders[i].bus->name);
+		printf("Something answers at %s.\n", places[i]);
 	}
-	if (!count)
-		return false;
-
-	place_at(plan, &responders[count == 1 ? 0 : ask_choice("Which of them is the display?",
-							       places, count, false,
-							       "--bus and --addr")]);
-	plan->product = plan->product ?: choose_product(plan);
-	return true;
+	take_responder(subject, &responders[count == 1 ? 0 :
+					    ask_choice("Which of them is the display?", places,
+						       count, false, "--bus and --addr")]);
 }
 
-static bool needs_header_bus(const struct answers *given)
+/* There is no new display, so the flags are for saved ones. */
+static bool locate_saved(struct subject *subject, struct saved *saved, const struct answers *given,
+			 enum exit_code *status)
 {
-	if (!config_txt())
-		return false;
-	return !given->bus || bus_number(given->bus) == PI_HEADER_BUS;
+	if (!describes_module(given) && given->number == NOT_GIVEN)
+		*status = look_after_entries(saved, given);
+	return choose_entry(subject, saved, given) ||
+	       (!is_image() && offer_other_ports(subject, given));
+}
+
+/* Whether a scan could only lead away from the saved display that the flags name. */
+static bool means_saved_display(const struct entry **named, int count, const struct answers *given)
+{
+	if (count && given->bus && !find_bus(given->bus))
+		return true;
+	for (int i = 0; i < count; i++) {
+		const struct plan *plan = &named[i]->plan;
+
+		if (is_on_header_bus(plan) && !bus_of(plan))
+			return true;
+		if (given->number == named[i]->number &&
+		    !(bus_of(plan) && is_silent(bus_of(plan), address_of(plan))))
+			return true;
+	}
+	return false;
+}
+
+static bool locate_by_scan(struct subject *subject, struct saved *saved,
+			   const struct answers *given, enum exit_code *status)
+{
+	struct responder responders[MAX_RESPONDERS];
+	int count = scan_for_new(responders, subject->plan.product, saved, given, status);
+	const struct entry *named[MAX_DISPLAYS];
+	int named_count = find_named_entries(saved, given, named);
+
+	if (count) {
+		for (int i = 0; i < named_count; i++)
+			tell_of_entry(named[i]);
+		choose_responder(subject, responders, count);
+		offer_replacement(subject, saved, given);
+		return true;
+	}
+	if (named_count) {
+		puts("No new display answers on I2C.");
+		return locate_saved(subject, saved, given, status);
+	}
+	if (*status == EXIT_NO_DISPLAY)
+		explain_silence(given->bus);
+	return offer_other_ports(subject, given);
 }
 
 /*
- * Gives @plan its place and its product; it has the latter already if a flag names one.
- * If there is nothing to set up, this returns false, and @status is the exit code.
+ * Gives @subject its place and its product; it has the latter already if a flag names one.
+ * If there is nothing more to set up, this returns false, and @status is the exit code.
  */
-bool locate(struct plan *plan, const struct answers *given, const struct entries *entries,
+bool locate(struct subject *subject, struct saved *saved, const struct answers *given,
 	    enum exit_code *status)
 {
-	if (plan->product && plan->product->port != PORT_I2C) {
-		if (given->bus || given->address != NOT_GIVEN)
-			errx(EXIT_USAGE, "%s is not on I2C, so it takes no --bus or --addr",
-			     plan->product->name);
-		plan->by_overlay = config_txt();
-		return true;
-	}
-	if (is_image()) {
-		locate_by_flags(plan, given);
-		return true;
-	}
-
-	if (needs_header_bus(given) && !header_bus_is_on()) {
-		if (offer_other_ports(plan, given))
-			return true;
-		if (given->dry_run || !turn_i2c_on()) {
-			if (!plan->product || given->address == NOT_GIVEN) {
-				*status = turn_i2c_on_by_reboot(given);
-				return false;
-			}
-			locate_by_flags(plan, given);
-			return true;
-		}
-	}
+	const struct entry *named[MAX_DISPLAYS];
+	int count = find_named_entries(saved, given, named);
 
 	*status = EXIT_NO_DISPLAY;
-	if (locate_by_scan(plan, given, entries, status))
+	if (given->chip && subject->plan.product->port != PORT_I2C) {
+		locate_without_i2c(subject, saved, given);
 		return true;
-	if (*status == EXIT_NO_DISPLAY)
-		explain_silence(given->bus);
+	}
+	if (is_image() && flags_tell_place(given)) {
+		locate_by_flags(subject, saved, given);
+		return true;
+	}
+	if (is_image() && !count)
+		errx(EXIT_USAGE, "--root needs --chip, and for I2C also --addr%s",
+		     config_txt() ? "" : " and --bus");
+	if (is_image() || means_saved_display(named, count, given))
+		return locate_saved(subject, saved, given, status);
+
+	if (!header_bus_is_missing(given))
+		return locate_by_scan(subject, saved, given, status);
+	/* Displays on other pins need no I2C, but a user who is there may have a new one. */
+	if (count && (describes_module(given) || !user_is_there()))
+		return locate_saved(subject, saved, given, status);
+	if (offer_other_ports(subject, given))
+		return true;
+	if (!given->dry_run && turn_i2c_on())
+		return locate_by_scan(subject, saved, given, status);
+	if (flags_tell_place(given))
+		locate_by_flags(subject, saved, given);
 	else
-		puts("No other display answers on I2C.");
-	return offer_other_ports(plan, given);
+		*status = turn_i2c_on_by_reboot(saved, given);
+	return flags_tell_place(given);
 }

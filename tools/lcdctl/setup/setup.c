@@ -2,151 +2,118 @@
 /* "lcdctl setup": from a wired module to text, now and after every reboot. */
 #include "setup.h"
 
-/* How long udev may take to load the driver for an overlay that has just been applied. */
-#define NODE_LOOKS		50
-#define NODE_LOOK_US		100000
-
-static const struct product *need_product(const char *name)
+/* A mistyped flag is refused before anything is turned on. */
+static void check_flags(const struct product *product, const struct saved *saved,
+			const struct answers *given)
 {
-	const char *names = "";
+	struct plan plan = { product ?: products };
+	const char *fault = given->bus ? move_to_bus_named(&plan, given->bus) : NULL;
 
-	if (find_product(name))
-		return find_product(name);
-	for (const struct product *product = products; product->name; product++)
-		names = string_of("%s\n  %-21s  %s", names, product->name, product->sold_as);
-	if (!strcmp(name, "help")) {
-		printf("--chip takes one of these:%s\n", names);
-		exit(EXIT_OK);
-	}
-	errx(EXIT_USAGE, "there is no module '%s'; --chip takes one of these:%s", name, names);
+	if (given->undo && describes_module(given))
+		errx(EXIT_USAGE, "--undo takes only --number, --addr and --bus to name a display");
+	/* A running bus may have any name, and the scan tells of one that is not there. */
+	if (fault && (is_image() || strcmp(given->bus, printable(given->bus))))
+		errx(EXIT_USAGE, "--bus: %s", fault);
+	if (!product)
+		return;
+
+	if (!given->bus || fault || product->port != PORT_I2C)
+		plan = (struct plan) { product, why_no_overlay(product->port) ? BY_MODPROBE :
+										BY_OVERLAY };
+	if (model_of(product)->port != PORT_I2C && judge_plan(&plan).refusal)
+		errx(EXIT_FAILED, "%s", judge_plan(&plan).refusal);
+	/* On a saved display, the flags add to settings that we do not know yet. */
+	if (!judge_plan(&plan).refusal && !saved->count)
+		take_flags(&plan, given);
 }
 
 /* Before the questions, so that nobody answers them in vain. */
-static void check_possible(const struct plan *plan, const struct answers *given,
-			   const struct entries *entries)
+static void check_possible(const struct plan *plan, const struct answers *given)
 {
-	struct shared_file files[2];
-	int count = read_files(plan, files);
+	const struct plan bare = { plan->product, plan->route };
 
-	if (!plan->by_overlay && !plan->product->chip)
-		errx(EXIT_FAILED, "%s needs an entry in the device tree, which setup can add\n"
-		     "only on a Raspberry Pi; see Configuration in the manual",
-		     plan->product->name);
-	check_route(entries, plan);
-	choose_number(entries, given->number);
-	for (int i = 0; i < count && !given->dry_run; i++)
-		check_writable(&files[i]);
+	if (judge_plan(&bare).refusal)
+		errx(EXIT_FAILED, "%s", judge_plan(&bare).refusal);
+	if (!given->dry_run && !why_it_would_not_last(plan))
+		check_writable(home_of_new_lines(plan->route));
 }
 
-static bool can_start_at_once(const struct plan *plan)
+/* Only its pins tell whether a module that is not on I2C is a saved one. */
+static void find_pins(struct subject *subject, const struct saved *saved,
+		      const struct answers *given)
 {
-	return plan->bus && plan->product->chip;
-}
+	const struct entry *entry;
 
-/* Raspberry Pi OS has a command that applies an overlay to the running system. */
-static bool start_by_overlay(const struct plan *plan, const char *name, struct display *display)
-{
-	if (is_image() ||
-	    !succeeds(string_of("dtoverlay %s%s", plan->product->name, overlay_parameters(plan))))
-		return false;
-	for (int i = 0; i < NODE_LOOKS && !find_display(display, name); i++)
-		usleep(NODE_LOOK_US);
-	return find_display(display, name);
-}
-
-/* The driver judges the parameters before they are written, wherever that is possible. */
-static bool start_and_save(const struct plan *plan, const struct shared_file *files, int count,
-			   const char *name, struct display *display)
-{
-	if (!can_start_at_once(plan)) {
-		save_changes(files, count);
-		return start_by_overlay(plan, name, display);
+	if (!given->pins && !subject->is_known)
+		ask_pins(&subject->plan, saved, subject->entry);
+	entry = subject->entry ? NULL : entry_at(saved, &subject->plan);
+	if (entry && (entry->author == FOR_STOCK_DRIVER || entry->plan.product == subject->plan.product ||
+		      user_agrees("A saved display has that place. Is this one to replace it?", true))) {
+		take_entry(subject, entry);
+		take_flags(&subject->plan, given);
 	}
-	begin_trial(plan);
-	if (!try_display(plan, display))
-		errx(EXIT_FAILED, "stopped; no file was changed");
-	save_changes(files, count);
-	end_trial(true);
-	return true;
 }
 
-static void mention_limits(const struct plan *plan, const struct entries *entries)
+static void learn_about_module(struct subject *subject, const struct saved *saved,
+			       const struct answers *given)
 {
-	const struct product *product = plan->product;
+	struct plan *plan = &subject->plan;
+	bool shows_pictures = can_identify(plan) && user_is_there() && !given->dry_run;
 
-	if (product->has_screw)
-		puts("If the text is faint, or hidden by blocks, turn the contrast screw.");
-	if (product->chip && strcmp(product->chip, product->name))
-		puts(plan->by_overlay ? "This board's light works from the next reboot on." :
-					"This board's light needs a device tree, and stays off.");
-	for (int i = 0; i < entries->count; i++)
-		if (entries->items[i].author == FOR_STOCK_DRIVER)
-			printf("/dev/lcd belongs to the kernel's own hd44780 driver, by %s.\n",
-			       entries->items[i].where);
+	take_flags(plan, given);
+	if (plan->product->port != PORT_I2C)
+		find_pins(subject, saved, given);
+	check_pins_are_free(plan, saved, subject->entry);
+	/* A saved display without a supply has the default of its route, and keeps that. */
+	if (!subject->entry || subject->entry->plan.product != plan->product ||
+	    !have_same_place(&subject->entry->plan, plan))
+		ask_supply(plan);
+	if (subject->is_known)
+		return;
+	if (shows_pictures)
+		identify(plan, given);
+	if (!given->size && (!shows_pictures || !can_be_listed(plan)))
+		ask_size(plan);
 }
 
-static enum exit_code carry_out(struct plan *plan, const struct answers *given,
-				const struct entries *entries)
+static enum exit_code change_saved_display(struct saved *saved, const struct subject *subject,
+					   const struct answers *given)
 {
-	int number = choose_number(entries, given->number), count;
-	const char *name = string_of("lcd%d", number);
-	struct shared_file files[2];
-	struct display display;
+	struct change change = { subject->plan, subject->plan.settings, "Write that?", given->dry_run };
+	bool is_new_module = !have_same_place(&subject->entry->plan, &subject->plan);
+	enum exit_code status;
 
-	set_parameter(&plan->parameters, "number", string_of("%d", number));
-	set_parameter(&plan->parameters, "wait", "1");
-	printf("\nThe display will be /dev/%s: %s\n", name, plan->product->sold_as);
-	count = add_plan_to_files(plan, files);
-	show_changes(files, count);
-	if (given->dry_run)
-		return EXIT_OK;
-
-	ask_permission("Write that, and start the display?", true);
-	if (start_and_save(plan, files, count, name, &display)) {
-		/* The cursor goes home, so that the user's first echo lands in the top row. */
-		show_text(&display, string_of("Ready%s%s\033[H",
-					      display.height > 1 ? "\n/dev/" : " ", display.name));
-		printf("\nIt is set up, now and after every reboot. Try: echo Hello > /dev/%s\n",
-		       display.first ? "lcd" : display.name);
-	} else {
-		printf("\nIt is set up from the next boot on. Then try: echo Hello > /dev/%s\n",
-		       name);
-	}
-	mention_limits(plan, entries);
-	return EXIT_OK;
+	if (given->number != NOT_GIVEN && given->number != subject->entry->number)
+		put_number(&change.plan.settings, "number", given->number);
+	status = change_display(saved, subject->entry, &change);
+	if (is_new_module && !given->dry_run)
+		greet(running_at(find_running(), &change.plan));
+	return status;
 }
 
 enum exit_code set_up(const struct answers *given)
 {
-	struct plan plan = { .product = given->chip ? need_product(given->chip) : NULL };
-	struct entries entries = { };
+	struct subject subject = { .plan.product = given->chip ? need_product(given->chip) : NULL };
 	enum exit_code status;
+	struct saved saved;
 
 	if (given->root)
 		use_root(given->root);
 	else if (geteuid() && !given->dry_run)
 		errx(EXIT_FAILED, "setup changes the system's files: run sudo lcdctl setup");
-	begin_questions(given);
-	read_saved(&entries);
+	begin_questions(given->yes, given->dry_run);
+	read_saved_for_change(&saved, given->dry_run);
+	check_flags(subject.plan.product, &saved, given);
 	if (given->undo)
-		return remove_our_lines(given, &entries);
+		return undo(&saved, given);
 
-	/* A mistyped flag is refused before anything is turned on. */
-	if (plan.product)
-		take_flags(&plan, given);
-	if (!locate(&plan, given, &entries, &status))
+	if (!locate(&subject, &saved, given, &status))
 		return status;
-	take_flags(&plan, given);
-	check_possible(&plan, given, &entries);
-	if (!plan.bus_name && !given->pins)
-		ask_pins(&plan);
-	if (find_entry(&entries, &plan))
-		return explain_entry(find_entry(&entries, &plan));
-
-	ask_supply(&plan);
-	if (can_start_at_once(&plan) && user_is_there() && !given->dry_run)
-		identify(&plan, given);
-	if (!get_parameter(&plan.parameters, "width"))
-		ask_size(&plan);
-	return carry_out(&plan, given, &entries);
+	settle_route(&saved, &subject.plan);
+	if (!subject.entry)
+		check_possible(&subject.plan, given);
+	learn_about_module(&subject, &saved, given);
+	drop_flags_without_effect(&subject.plan, given);
+	return subject.entry ? change_saved_display(&saved, &subject, given) :
+			       add_display(&saved, &subject.plan, given);
 }

@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the parts of "lcdctl setup" share. */
+/* What the parts of "lcdctl setup" share. "lcdctl set" uses the last step too. */
 #ifndef LCDCTL_SETUP_H
 #define LCDCTL_SETUP_H
 
-#include "../saved/saved.h"
+#include "../running/running.h"
 
 /* What the flags of setup say. A number may be NOT_GIVEN, and a text NULL. */
 struct answers {
@@ -12,43 +12,92 @@ struct answers {
 	bool split, light_low, gpio_supply, yes, dry_run, undo;
 };
 
-/* ask.c */
-void begin_questions(const struct answers *given);
-bool user_is_there(void);
-int ask_choice(const char *question, const char * const *choices, int count, bool has_usual,
-	       const char *flag);
-bool ask_yes_or_no(const char *question, bool usual);
-void ask_permission(const char *question, bool usual);
-const char *ask_text(const char *question, const char *usual, const char *flag);
+/**
+ * struct subject - the display that is being set up
+ * @plan: what is known of it so far
+ * @entry: the saved display that it is, or whose place it takes; or NULL
+ * @is_known: nothing has to be asked about the module
+ */
+struct subject {
+	struct plan plan;
+	const struct entry *entry;
+	bool is_known;
+};
+
+/**
+ * struct change - a change to a saved display
+ * @plan: as it is to be
+ * @named: the settings that the user has named, whether they change or not
+ * @question: what to ask before writing; or NULL, to ask only about the user's own lines
+ * @is_dry_run: only show it
+ */
+struct change {
+	struct plan plan;
+	struct parameters named;
+	const char *question;
+	bool is_dry_run;
+};
 
 /* wiring.c */
-bool set_size(struct plan *plan, const char *size);
+bool describes_module(const struct answers *given);
 void take_flags(struct plan *plan, const struct answers *given);
+void drop_flags_without_effect(struct plan *plan, const struct answers *given);
 void ask_supply(struct plan *plan);
 void ask_size(struct plan *plan);
-void ask_pins(struct plan *plan);
+
+/* gpio-pins.c */
+void ask_pins(struct plan *plan, const struct saved *saved, const struct entry *except);
+void check_pins_are_free(const struct plan *plan, const struct saved *saved,
+			 const struct entry *except);
 
 /* trial.c */
 void begin_trial(const struct plan *plan);
 bool try_display(const struct plan *plan, struct display *display);
 void end_trial(bool keep);
-bool remove_listed_display(const char *bus_name, int address);
 void show_text(const struct display *display, const char *text);
 
 /* identify.c */
+bool can_identify(const struct plan *plan);
 void identify(struct plan *plan, const struct answers *given);
 
-/* locate.c */
-bool locate(struct plan *plan, const struct answers *given, const struct entries *entries,
-	    enum exit_code *status);
+/* product.c */
+const struct product *need_product(const char *name);
 const struct product *choose_product(const struct plan *plan);
+const struct product *choose_product_without_i2c(void);
+
+/* change.c */
+enum exit_code change_display(struct saved *saved, const struct entry *entry,
+			      const struct change *change);
+enum exit_code report_result(const struct plan *plan, const struct running *running,
+			     const char *beginning);
+
+/* existing.c */
+int find_named_entries(const struct saved *saved, const struct answers *given,
+		       const struct entry **named);
+void tell_of_entry(const struct entry *entry);
+void take_entry(struct subject *subject, const struct entry *entry);
+enum exit_code look_after_entries(struct saved *saved, const struct answers *given);
+bool choose_entry(struct subject *subject, const struct saved *saved, const struct answers *given);
+void offer_replacement(struct subject *subject, const struct saved *saved,
+		       const struct answers *given);
+
+/* header-bus.c */
+bool header_bus_is_missing(const struct answers *given);
+bool turn_i2c_on(void);
+enum exit_code turn_i2c_on_by_reboot(struct saved *saved, const struct answers *given);
+
+/* locate.c */
+bool locate(struct subject *subject, struct saved *saved, const struct answers *given,
+	    enum exit_code *status);
+
+/* add.c */
+void greet(const struct running *running);
+enum exit_code add_display(struct saved *saved, struct plan *plan, const struct answers *given);
+
+/* undo.c */
+enum exit_code undo(struct saved *saved, const struct answers *given);
 
 /* setup.c */
 enum exit_code set_up(const struct answers *given);
-
-/* save.c */
-void show_changes(const struct shared_file *files, int count);
-void save_changes(const struct shared_file *files, int count);
-enum exit_code remove_our_lines(const struct answers *given, const struct entries *entries);
 
 #endif

@@ -1,69 +1,48 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Starts an I2C display through the driver's file new_display, and takes it away again.
+ * Starts an I2C display for a while, as a listed display.
  *
- * A second process, the guard, removes the display if lcdctl ends without having said to keep it.
- * That covers every way to end, a kill and a lost terminal too.
+ * A second process, the guard, removes it if lcdctl ends without having said to keep it, and brings
+ * back the one that was there before. That covers every way to end, a kill and a lost terminal too.
  */
-#include <signal.h>
 #include <sys/wait.h>
 
 #include "setup.h"
 
-#define DRIVER		"/sys/bus/i2c/drivers/auxlcd-i2c"
-
 static struct {
-	const char *bus_name;
-	int address;
+	/* The trial's display, and the one that was there before or NULL. */
+	const char *listing, *old_listing;
 	int pipe_to_guard;
 	pid_t guard;
 } trial;
-
-static bool tell_driver(const char *name, const char *parameters)
-{
-	int file = open(string_of(DRIVER "/%s", name), O_WRONLY | O_CLOEXEC);
-	bool is_taken = file >= 0 && write(file, parameters, strlen(parameters)) > 0;
-
-	if (file >= 0)
-		close(file);
-	return is_taken;
-}
-
-bool remove_listed_display(const char *bus_name, int address)
-{
-	return tell_driver("delete_display", string_of("bus=%s addr=%d", bus_name, address));
-}
 
 static void __attribute((noreturn)) guard(int from_lcdctl)
 {
 	char keep;
 
 	setsid();
-	if (read(from_lcdctl, &keep, 1) != 1)
-		remove_listed_display(trial.bus_name, trial.address);
+	if (read(from_lcdctl, &keep, 1) == 1)
+		_exit(EXIT_OK);
+	unlist_display(trial.listing);
+	if (trial.old_listing)
+		list_display(trial.old_listing);
 	_exit(EXIT_OK);
-}
-
-static void need_driver(void)
-{
-	if (access(DRIVER, F_OK) && !succeeds("modprobe auxlcd-i2c"))
-		errx(EXIT_FAILED, "cannot load auxlcd-i2c; see lcdctl doctor, and dmesg");
-	if (access(DRIVER "/new_display", F_OK))
-		errx(EXIT_FAILED, "the driver that is loaded is older than lcdctl: reboot first");
 }
 
 void begin_trial(const struct plan *plan)
 {
-	sigset_t all, before;
+	const char *failure = load_i2c_driver();
+	const struct running *running = running_at(find_running(), plan);
+	sigset_t before;
 	int ends[2];
 
-	need_driver();
-	trial.bus_name = plan->bus_name;
-	trial.address = plan->address;
+	if (failure)
+		errx(EXIT_FAILED, "%s", failure);
+	trial.listing = listing_for(plan);
+	trial.old_listing = running ? running->listing : NULL;
 
 	/* The guard inherits this, so no signal that is meant for lcdctl ends it. */
-	sigfillset(&all);
-	sigprocmask(SIG_BLOCK, &all, &before);
+	before = hold_signals();
 	trial.guard = pipe2(ends, O_CLOEXEC) ? -1 : fork();
 	if (trial.guard < 0)
 		err(EXIT_FAILED, "cannot start a process");
@@ -74,6 +53,8 @@ void begin_trial(const struct plan *plan)
 	sigprocmask(SIG_SETMASK, &before, NULL);
 	close(ends[0]);
 	trial.pipe_to_guard = ends[1];
+	if (trial.old_listing)
+		unlist_display(trial.old_listing);
 }
 
 void end_trial(bool keep)
@@ -84,58 +65,22 @@ void end_trial(bool keep)
 	waitpid(trial.guard, NULL, 0);
 }
 
-/* @log is /dev/kmsg, each read of which gives one record: "FIELDS;MESSAGE". */
-static void print_drivers_messages(int log)
-{
-	char record[1024];
-	ssize_t length;
-
-	while ((length = read(log, record, sizeof(record) - 1)) > 0) {
-		const char *message;
-
-		record[length] = '\0';
-		message = strchr(record, ';');
-		if (message && strstr(message, "auxlcd"))
-			warnx("%.*s", (int)strcspn(message + 1, "\n"), message + 1);
-	}
-}
-
-static bool find_trial_display(const struct plan *plan, struct display *display)
-{
-	const char *device = string_of("%d-%04x", plan->bus->number, plan->address);
-	struct display displays[MAX_DISPLAYS];
-	int count = find_displays(displays);
-
-	for (int i = 0; i < count; i++) {
-		*display = displays[i];
-		if (!strcmp(display->device, device))
-			return true;
-	}
-	return false;
-}
-
 /* Replaces the trial's display by one as in @plan. If that fails, it says why. */
 bool try_display(const struct plan *plan, struct display *display)
 {
-	const char *line = string_of("bus=%s addr=0x%02x chip=%s", plan->bus_name, plan->address,
-				     plan->product->chip);
-	int log = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
-	bool works;
+	const char *failure = judge_plan(plan).refusal;
+	const struct running *running;
 
-	for (int i = 0; i < plan->parameters.count; i++)
-		line = string_of("%s %s=%s", line, plan->parameters.items[i].name,
-				 plan->parameters.items[i].value);
-	remove_listed_display(trial.bus_name, trial.address);
-
-	lseek(log, 0, SEEK_END);
-	works = tell_driver("new_display", line) && find_trial_display(plan, display);
-	if (!works) {
-		fflush(stdout);
-		print_drivers_messages(log);
-		warnx("the driver has not started %s", line);
+	unlist_display(trial.listing);
+	failure = failure ?: list_display(listing_for(plan));
+	running = running_at(find_running(), plan);
+	if (!failure && running && running->has_nodes) {
+		*display = running->display;
+		return true;
 	}
-	close(log);
-	return works;
+	fflush(stdout);
+	warnx("%s", failure ?: string_of("nothing answers %s: " CHECK_WIRING, place_of(plan)));
+	return false;
 }
 
 void show_text(const struct display *display, const char *text)

@@ -1,154 +1,169 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Takes the module's size, supply and pins from flags, or asks for them. */
+/* Takes what the module is like from the flags, or asks for it. */
 #include "setup.h"
 
-#define HIGHEST_BACKPACK_PIN	7
-#define MAX_CELLS		160
-
-/* Returns false if @size is not like "16x2". */
-bool set_size(struct plan *plan, const char *size)
+/* Whether a flag says more than which display is meant. */
+bool describes_module(const struct answers *given)
 {
-	int width, height;
-	char more;
-
-	if (sscanf(size, "%2d%*[xX]%1d%c", &width, &height, &more) != 2 || width < 1 ||
-	    width > MAX_COLUMNS || height < 1 || height > 4 || width * height > MAX_CELLS)
-		return false;
-	set_parameter(&plan->parameters, "width", string_of("%d", width));
-	set_parameter(&plan->parameters, "height", string_of("%d", height));
-	return true;
+	return given->chip || given->size || given->rom || given->pins || given->supply ||
+	       given->contrast != NOT_GIVEN || given->split || given->light_low ||
+	       given->gpio_supply;
 }
 
 void ask_size(struct plan *plan)
 {
 	const char *question = "How many columns and rows? A 1602 is 16x2, and a 2004 is 20x4.";
+	const char *usual = plan->product->size;
 
-	while (!set_size(plan, ask_text(question, plan->product->size, "--size")))
-		puts("Please type the columns, an x, and the rows: 40x4 at most.");
+	if (get_parameter(&plan->settings, "width") && value_in(plan, "height"))
+		usual = string_of("%sx%s", value_in(plan, "width"), value_in(plan, "height"));
+	while (true) {
+		const char *fault = change_setting(plan, "size", ask_text(question, usual, "--size"));
+
+		if (!fault && user_is_there() && !same_text(value_in(plan, "height"), "1"))
+			set_parameter(&plan->settings, "split", NULL);
+		fault = fault ?: judge_plan(plan).refusal;
+		if (!fault || !user_is_there())
+			return;
+		printf("That cannot be: %s.\n", fault);
+	}
 }
 
 static bool set_supply(struct plan *plan, const char *volts)
 {
 	char *unit;
-	int millivolts = strtod(volts, &unit) * 1000 + 0.5;
+	double number = strtod(volts, &unit);
 
 	unit += strspn(unit, " ");
-	if ((*unit && strcasecmp(unit, "V")) || (millivolts != 3300 && millivolts != 5000))
-		return false;
-	set_parameter(&plan->parameters, "supply_mv", string_of("%d", millivolts));
-	return true;
+	return (!*unit || !strcasecmp(unit, "V")) &&
+	       !change_setting(plan, "supply_mv", string_of("%.0f", number * 1000)) &&
+	       get_parameter(&plan->settings, "supply_mv");
 }
 
 /* The wrong answer could harm the chip, so there is no usual one. */
 void ask_supply(struct plan *plan)
 {
-	if (!plan->product->has_booster || get_parameter(&plan->parameters, "supply_mv"))
+	if (!has_booster(model_of(plan->product)) || get_parameter(&plan->settings, "supply_mv"))
 		return;
 	while (!set_supply(plan, ask_text("Is the module's supply pin on 3.3 or on 5 volts?", NULL,
 					  "--supply")))
 		puts("Please type 3.3 or 5.");
 }
 
-/* Returns what is wrong with the pins, or NULL. */
-static const char *fault_of_pins(const struct plan *plan)
+/* Returns their names without "pin_", with a space between each two. */
+static const char *pins_of(const struct plan *plan)
 {
-	int highest = plan->product->port == PORT_I2C ? HIGHEST_BACKPACK_PIN : HIGHEST_GPIO;
-	struct parameters pins = all_pins(plan->product, &plan->parameters);
+	const struct plan bare = { plan->product, plan->route };
+	const struct verdict verdict = judge_plan(&bare);
+	const char *names = "";
 
-	for (int i = 0; i < pins.count; i++) {
-		const char *name = pins.items[i].name + strlen("pin_");
-		const char *value = pins.items[i].value;
-		char *end;
-		long pin = strtol(value, &end, 10);
-
-		if (end == value || *end || pin < 0 || pin > highest || (*value == '0' && value[1]))
-			return string_of("'%s' is no pin for %s: give 0 to %d", value, name,
-					 highest);
-		if (plan->product->port == PORT_SPI && (SPI_GPIOS & BIT(pin)))
-			return string_of("GPIO %ld belongs to SPI", pin);
-		for (int other = 0; other < i; other++)
-			if (!strcmp(pins.items[other].value, value))
-				return string_of("pin %ld is used twice, by %s and %s", pin,
-						 pins.items[other].name + strlen("pin_"), name);
-	}
-	return NULL;
+	for_each_parameter(value, &verdict.values)
+		if (after(value->name, "pin_"))
+			names = joined(names, " ", after(value->name, "pin_"));
+	return names;
 }
 
-void ask_pins(struct plan *plan)
+static void take_pins(struct plan *plan, const char *list)
 {
-	struct parameters usual = all_pins(plan->product, &(struct parameters) { });
+	const char *known = pins_of(plan), *fault;
+	char *rest = string_of("%s", list);
 
-	if (user_is_there())
-		puts("\nGive each pin by its GPIO number, and not by its place on the header.");
-	while (true) {
-		for (int i = 0; i < usual.count; i++) {
-			const struct parameter *pin = &usual.items[i];
-			const char *question = string_of("Which GPIO goes to the module's pin %s?",
-							 pin->name + strlen("pin_"));
-
-			set_parameter(&plan->parameters, pin->name,
-				      ask_text(question, pin->value, "--pins"));
-		}
-		if (!fault_of_pins(plan))
-			return;
-		printf("That cannot be: %s.\n", fault_of_pins(plan));
-	}
-}
-
-static void set_pins(struct plan *plan, const char *list)
-{
-	static const char * const names[] = {
-		[PORT_I2C] = "rs, rw, en, bl, d4, d5, d6, d7,",
-		[PORT_PARALLEL] = "rs, rw, en, en2, bl, d4, d5, d6, d7,",
-		[PORT_SPI] = "rs, bl,",
-	};
-	const char *known = names[plan->product->port];
-	struct parameters pins = { };
-
-	if (!plan->product->pins)
+	if (!*known)
 		errx(EXIT_USAGE, "--pins: %s has no pins to choose", plan->product->name);
-	parse_parameters(&pins, list, ", ");
-	for (int i = 0; i < pins.count; i++) {
-		const char *name = pins.items[i].name;
+	for (char *pin; (pin = strsep(&rest, ", "));) {
+		const char *name = strsep(&pin, "=");
 
-		if (!strstr(string_of(" %s", known), string_of(" %s,", name)))
-			errx(EXIT_USAGE, "--pins takes %s as in rs=6; not '%s'", known, name);
-		set_parameter(&plan->parameters, string_of("pin_%s", name), pins.items[i].value);
+		if (!*name && !pin && *list)
+			continue;
+		if (!is_among(name, known) || !pin || !*pin)
+			errx(EXIT_USAGE, "--pins takes %s, as in rs=6; not '%s'",
+			     replaced(known, " ", ", "), printable(name));
+		fault = change_setting(plan, string_of("pin_%s", name), pin);
+		if (fault)
+			errx(EXIT_USAGE, "--pins: %s", fault);
 	}
-	if (fault_of_pins(plan))
-		errx(EXIT_USAGE, "--pins: %s", fault_of_pins(plan));
 }
 
-/* Makes the parameters of @plan those that the flags give, and no others. */
+/* The size is left out, because its faults are no faults of the pins. */
+static void check_pins(struct plan plan)
+{
+	const struct plan bare = { plan.product, plan.route };
+
+	parse_parameters(&plan.settings, "width=8 height=2", " ");
+	set_parameter(&plan.settings, "split", NULL);
+	set_parameter(&plan.settings, "rom", NULL);
+	if (judge_plan(&plan).refusal && !judge_plan(&bare).refusal)
+		errx(EXIT_USAGE, "--pins: %s", judge_plan(&plan).refusal);
+}
+
+static bool some_module_has_size(const char *size)
+{
+	for_each_product(product) {
+		struct plan plan = { product, BY_MODPROBE };
+
+		if (*size && !change_setting(&plan, "size", size) && !judge_plan(&plan).refusal)
+			return true;
+	}
+	return false;
+}
+
+static void take_size(struct plan *plan, const struct answers *given)
+{
+	if (given->size) {
+		if (!some_module_has_size(given->size))
+			errx(EXIT_USAGE, "--size takes columns and rows up to 40x4, as in 16x2; not '%s'",
+			     printable(given->size));
+		change_setting(plan, "size", given->size);
+		set_parameter(&plan->settings, "split", NULL);
+	}
+	if (given->split && get_number(&plan->settings, "height", 0) != 1)
+		errx(EXIT_USAGE, "--split needs a --size of one row, such as 16x1");
+	if (given->split)
+		set_parameter(&plan->settings, "split", "1");
+}
+
+/* Adds what the flags say of the module to @plan, or ends the program if one cannot be meant. */
 void take_flags(struct plan *plan, const struct answers *given)
 {
-	const struct product *product = plan->product;
+	const struct model *model = model_of(plan->product);
 
-	plan->parameters.count = 0;
-	if (given->size && !set_size(plan, given->size))
-		errx(EXIT_USAGE, "--size takes columns and rows up to 40x4, as in 16x2; not '%s'",
-		     given->size);
-	if (given->split && get_number(&plan->parameters, "height", 0) != 1)
-		errx(EXIT_USAGE, "--split needs a --size of one row, such as 16x1");
-	set_parameter(&plan->parameters, "split", given->split ? "1" : NULL);
-
-	if (given->rom && !telltale_characters(given->rom))
+	take_size(plan, given);
+	if (given->rom && !characters_for(given->rom, ""))
 		errx(EXIT_USAGE, "there is no ROM '%s'; the manual's page Characters lists them",
-		     given->rom);
-	set_parameter(&plan->parameters, "rom", given->rom);
+		     printable(given->rom));
+	if (given->rom)
+		set_parameter(&plan->settings, "rom", given->rom);
 	if (given->supply && !set_supply(plan, given->supply))
-		errx(EXIT_USAGE, "--supply takes 3.3 or 5, not '%s'", given->supply);
-	if (!product->has_booster)
-		set_parameter(&plan->parameters, "supply_mv", NULL);
+		errx(EXIT_USAGE, "--supply takes 3.3 or 5, not '%s'", printable(given->supply));
+	if (!has_booster(model))
+		set_parameter(&plan->settings, "supply_mv", NULL);
 	if (given->contrast != NOT_GIVEN)
-		set_parameter(&plan->parameters, "contrast", string_of("%d", given->contrast));
+		put_number(&plan->settings, "contrast", given->contrast);
 
-	if (given->pins)
-		set_pins(plan, given->pins);
-	if (given->light_low && !(product->port == PORT_I2C && product->pins))
-		errx(EXIT_USAGE, "--light-low is for backpacks, and %s is none", product->name);
-	set_parameter(&plan->parameters, "bl_active_low", given->light_low ? "1" : NULL);
-	if (given->gpio_supply && strcmp(product->name, "us2066"))
-		errx(EXIT_USAGE, "--gpio-supply is for us2066, and not for %s", product->name);
-	set_parameter(&plan->parameters, "gpio_supply", given->gpio_supply ? "1" : NULL);
+	if (given->pins) {
+		take_pins(plan, given->pins);
+		check_pins(*plan);
+	}
+	if (given->light_low && !model->backpack_pins)
+		errx(EXIT_USAGE, "--light-low is for backpacks, and %s is none", plan->product->name);
+	if (given->light_low)
+		set_parameter(&plan->settings, "bl_active_low", "1");
+	if (given->gpio_supply && !has_supply_pin(model))
+		errx(EXIT_USAGE, "--gpio-supply is for an OLED whose chip can switch it, and not for %s",
+		     plan->product->name);
+	if (given->gpio_supply)
+		set_parameter(&plan->settings, "gpio_supply", "1");
+}
+
+/* A script may give these two for any module, so they are no errors. */
+void drop_flags_without_effect(struct plan *plan, const struct answers *given)
+{
+	fflush(stdout);
+	if (given->supply && !has_booster(model_of(plan->product)))
+		warnx("--supply is left out: the driver need not know it for %s", plan->product->name);
+	if (given->contrast != NOT_GIVEN && !judge_plan(plan).refusal &&
+	    why_without_effect(plan, "contrast")) {
+		warnx("--contrast is left out: %s", why_without_effect(plan, "contrast"));
+		set_parameter(&plan->settings, "contrast", NULL);
+	}
 }
