@@ -54,6 +54,15 @@ test_a_module_with_i2c_built_in()
 	same "$(<"$EMU/pwm_permille")" 950
 }
 
+test_a_setting()
+{
+	be_a_pi
+	emu plug d hd44780 20x4 backpack at=1:0x27
+	lcdctl setup --yes
+	open_section 'Changing a setting'
+	follow_to_the_end
+}
+
 test_a_clock()
 {
 	a_pi_whose_1602_is_set_up
@@ -92,6 +101,8 @@ test_an_existing_script()
 	open_section 'A script that you already have'
 	follow_to rplcd.svg
 	replace_the_module_by rw1063 20x4 i2c at=1:0x3c
+	echo dtoverlay=rw1063 >"$CONFIG"
+	reboot
 	follow_to_the_end
 }
 
@@ -112,6 +123,8 @@ test_dimming()
 {
 	be_a_pi
 	emu plug d rw1063 20x4 i2c at=1:0x3c
+	echo dtoverlay=rw1063 >"$CONFIG"
+	reboot
 	open_section 'Dimming and a timeout'
 	follow_to good-night.svg
 	same "$(<"$EMU/pwm_permille")" 302

@@ -159,6 +159,47 @@ test_the_supply_is_asked_before_the_booster_runs()
 	holds '!booster'
 }
 
+test_a_display_is_identified_anew()
+{
+	be_another_board
+	emu plug d hd44780 20x4 backpack at=1:0x27
+	lcdctl setup --yes
+	begin_setup
+	answer 'want to change /dev/lcd0' y
+	answer 'Send a test picture' y
+	is_asked 'What does the display show'
+	reply $'\3'
+	ends 130
+	settle
+	same "$(echo /dev/lcd?*) $(<$SYS/width)" '/dev/lcd0 16'
+
+	begin_setup
+	answer 'want to change /dev/lcd0' y
+	answer 'Send a test picture' y
+	look_and_answer
+	agrees_to 'options auxlcd-i2c bus=i2c addr=0x27 chip=hd44780-pcf8574 width=20 height=4 number=0 wait=1'
+	ends 0 'now and after every reboot'
+	put /dev/lcd '\fone\ntwo\nthree\nfour'
+	shows 'one|two|three|four'
+}
+
+test_free_pins_are_offered()
+{
+	be_a_pi
+	echo dtparam=i2s=on >$CONFIG
+	begin_setup --chip splc780d --size 16x2
+	answer 'GPIO 20 is given to sound, by line 1.*pin rs\? \[4\]' 18
+	for _ in en d4 d5 d6 d7; do
+		answer . ''
+	done
+	answer 'cannot be: GPIO 18 is given to sound.*pin rs' ''
+	for _ in en d4 d5 d6 d7; do
+		answer . ''
+	done
+	answer 'pin_rs=4,pin_en=5,pin_d4=6,pin_d5=13.*pin_d6=12,pin_d7=26.*Write that' n
+	ends 1
+}
+
 test_a_relay_board_gets_no_data()
 {
 	be_a_pi

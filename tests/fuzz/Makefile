@@ -13,9 +13,11 @@ $(OUT)/text: text.c $(PURE) $(SHIM_FILES)
 
 # lcdctl keeps all its memory and ends at the first error, so the fuzzer takes those calls over.
 $(OUT)/files: files.c $(addprefix $(LCDCTL)/,ask.c memory.c parameters.c programs.c strings.c) \
-		$(LCDCTL)/display/find.c $(wildcard $(LCDCTL)/*.h $(LCDCTL)/*/*.h) \
+		$(LCDCTL)/display/find.c $(wildcard $(LCDCTL)/*.h $(LCDCTL)/*/*.h) $(SHIM_FILES) \
 		$(wildcard $(addprefix $(LCDCTL)/,board/*.c overlay/*.c plan/*.c saved/*.c))
-	$(MAKE) -C ../.. dtbs $(CURDIR)/$(OUT)/judge.o $(CURDIR)/$(OUT)/products-table.h \
-		OUT=$(CURDIR)/$(OUT) CC=clang CFLAGS='-O1 -g -fsanitize=fuzzer-no-link'
+	$(MAKE) -C ../.. dtbs $(CURDIR)/$(OUT)/products-table.h OUT=$(CURDIR)/$(OUT)
+	for file in $(LCDCTL)/judge/*.c $(RULES); do \
+		$(FUZZ) $(SHIM) -include $(SHIM_DIR)/device.h -c -o $(OUT)/$${file##*/}.o $$file || exit; \
+	done
 	$(FUZZ) -D_GNU_SOURCE -Dcalloc=calloc_for_one_input -Dfree=free_after_the_input \
-		-Derrx=refuse -Derr=refuse -I$(OUT) -I$(DRIVER) -o $@ $(filter %.c,$^) $(OUT)/judge.o
+		-Derrx=refuse -Derr=refuse -I$(OUT) -I$(DRIVER) -o $@ $(filter %.c,$^) $(OUT)/*.c.o

@@ -25,6 +25,9 @@ sudo()
 		answer 'Send a test picture' y
 		look_and_answer
 		agrees_to_the_lines
+	elif [[ $1\ ${2-} == 'lcdctl set' ]]; then
+		# The reader says yes to a change of a line of their own.
+		"$@" --yes
 	else
 		"$@"
 	fi

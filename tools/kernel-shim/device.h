@@ -3,7 +3,6 @@
 #ifndef SHIM_DEVICE_H
 #define SHIM_DEVICE_H
 
-#include <assert.h>
 #include <errno.h>
 #include <stdio.h>
 
@@ -34,7 +33,8 @@ struct i2c_device_id {
 };
 
 #define spi_device_id		i2c_device_id
-#define MODULE_DEVICE_TABLE(bus, table)	static_assert(sizeof(table), #bus)
+#define MODULE_DEVICE_TABLE(bus, table)	_Static_assert(sizeof(table), #bus)
+#define static_assert(truth)	_Static_assert(truth, #truth)
 
 #define MINORMASK		(BIT(20) - 1)
 #define max3(a, b, c)		max(max(a, b), c)

@@ -28,17 +28,18 @@ static int choose_number(const struct saved *saved, const struct plan *plan, int
 	return wanted;
 }
 
-/* @running may be NULL. */
-void greet(const struct running *running)
+/* Shows "Ready" if the display runs. Returns a sentence on what to try next. */
+const char *greet(const struct plan *plan)
 {
+	const struct running *running = running_at(find_running(), plan);
 	const struct display *display = running && running->has_nodes ? &running->display : NULL;
 
 	if (!display)
-		return;
+		return string_of("Then try: echo Hello > /dev/lcd%s", value_in(plan, "number"));
 	/* The cursor goes home, so that the user's first echo lands in the top row. */
 	show_text(display, string_of("Ready%s%s\033[H", display->height > 1 ? "\n/dev/" : " ",
 				     display->name));
-	printf("Try: echo Hello > /dev/%s\n", display->first ? "lcd" : display->name);
+	return string_of("Try: echo Hello > /dev/%s", display->first ? "lcd" : display->name);
 }
 
 static void mention_limits(const struct plan *plan, const struct saved *saved)
@@ -94,7 +95,6 @@ enum exit_code add_display(struct saved *saved, struct plan *plan, const struct 
 	int number = choose_number(saved, plan, given->number != NOT_GIVEN ? given->number :
 				   get_number(&plan->settings, "number", NOT_GIVEN));
 	bool waits = get_parameter(&plan->settings, "wait");
-	const struct running *running;
 	const char *why_not_saved;
 
 	/* The line reads best with these two at its end. */
@@ -109,7 +109,7 @@ enum exit_code add_display(struct saved *saved, struct plan *plan, const struct 
 	if (why_not_saved && !given->dry_run && !is_image()) {
 		ask_permission("It cannot be saved. Start it until the next reboot?", true);
 		start_and_save(plan, NULL);
-		greet(running_at(find_running(), plan));
+		puts(greet(plan));
 	}
 	fflush(stdout);
 	if (why_not_saved)
@@ -120,12 +120,8 @@ enum exit_code add_display(struct saved *saved, struct plan *plan, const struct 
 
 	ask_to_save(saved, "Write that, and start the display?");
 	start_and_save(plan, saved);
-	running = running_at(find_running(), plan);
-	report_result(plan, running, "It is set up");
-	if (running)
-		greet(running);
-	else
-		printf("Then try: echo Hello > /dev/lcd%d\n", number);
+	printf("\nIt is set up%s %s\n", describe_result(plan, running_at(find_running(), plan)),
+	       greet(plan));
 	mention_limits(plan, saved);
 	return EXIT_OK;
 }

@@ -19,35 +19,33 @@ static const char *settings_not_in_effect(const struct running *running, const s
 	return names;
 }
 
-static enum exit_code report(const struct plan *plan, const struct running *running,
-			     const char *beginning, const char *waiting)
+static const char *describe(const struct plan *plan, const struct running *running,
+			    const char *waiting)
 {
 	const char *doubt = doubt_about_next_boot(plan);
 
 	if (doubt)
-		printf("\n%s%s. But it will not start at boot, because\n%s.\n", beginning,
-		       is_answering(running) ? ", and runs now" : "", doubt);
-	else if (!running && !is_image() && plan->route == BY_MODPROBE && !bus_of(plan))
-		printf("\n%s. It starts when bus %s is there.\n", beginning, bus_name_of(plan));
-	else if (!running)
-		printf("\n%s from the next boot on%s.\n", beginning,
-		       is_image() ? "" : ", so a reboot is needed");
-	else if (*waiting)
-		printf("\n%s, but a reboot is needed for: %s.\n", beginning, waiting);
-	else if (!is_answering(running))
-		printf("\n%s, but nothing answers %s:\n" CHECK_WIRING ".\n", beginning,
-		       place_of(plan));
-	else
-		printf("\n%s, now and after every reboot.\n", beginning);
-	return EXIT_OK;
+		return string_of("%s. But it will not start at boot, because\n%s.",
+				 is_answering(running) ? ", and runs now" : "", doubt);
+	if (!running && !is_image() && plan->route == BY_MODPROBE && !bus_of(plan))
+		return string_of(". It starts when bus %s is there.", bus_name_of(plan));
+	if (!running)
+		return is_image() ? " from the next boot on." :
+				    " from the next boot on, so a reboot is needed.";
+	if (*waiting)
+		return string_of(", but a reboot is needed for: %s.", waiting);
+	if (!is_answering(running))
+		return string_of(", but nothing answers %s:\n" CHECK_WIRING ".", place_of(plan));
+	return ", now and after every reboot.";
 }
 
-/* Says no more than is true of a display that has just been saved. @running may be NULL. */
-enum exit_code report_result(const struct plan *plan, const struct running *running,
-			     const char *beginning)
+/*
+ * Returns the rest of a sentence such as "It is saved", which says no more than is true of a
+ * display that has just been saved. @running may be NULL.
+ */
+const char *describe_result(const struct plan *plan, const struct running *running)
 {
-	return report(plan, running, beginning,
-		      running ? settings_not_in_effect(running, plan) : "");
+	return describe(plan, running, running ? settings_not_in_effect(running, plan) : "");
 }
 
 /* Adds the names of those whose values differ between the two. */
@@ -82,7 +80,7 @@ enum exit_code change_display(struct saved *saved, const struct entry *entry,
 	const struct entry old = *entry;
 	struct parameters wanted = change->named;
 	struct plan plan = change->plan;
-	const char *why_not_saved, *beginning;
+	const char *why_not_saved, *beginning, *waiting = "";
 
 	settle_route(saved, &plan);
 	add_changed_settings(&wanted, &old.verdict, &put_display(saved, entry, &plan)->verdict);
@@ -103,9 +101,10 @@ enum exit_code change_display(struct saved *saved, const struct entry *entry,
 		running = apply_plan(&plan, &old.plan, running, &wanted);
 	if (why_not_saved)
 		errx(EXIT_FAILED, "nothing is saved, because %s", why_not_saved);
-	if (change->is_dry_run)
-		return EXIT_OK;
-	return report(&plan, running, beginning,
-		      running ? with_unreadable_changes(settings_not_in_effect(running, &plan),
-							&old.plan, &plan) : "");
+	if (running)
+		waiting = with_unreadable_changes(settings_not_in_effect(running, &plan), &old.plan,
+						  &plan);
+	if (!change->is_dry_run)
+		printf("\n%s%s\n", beginning, describe(&plan, running, waiting));
+	return EXIT_OK;
 }

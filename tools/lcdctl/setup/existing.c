@@ -133,9 +133,10 @@ bool choose_entry(struct subject *subject, const struct saved *saved, const stru
 static void take_over(struct subject *subject, const struct entry *entry)
 {
 	subject->entry = entry;
+	put_number(&subject->plan.settings, "number", entry->number);
 	for_each_parameter(setting, &entry->plan.settings)
 		if (setting_named(setting->name).is_behaviour ||
-		    is_among(setting->name, "number virtual_bus") ||
+		    !strcmp(setting->name, "virtual_bus") ||
 		    (is_among(setting->name, "vt100 auxdisplay") && subject->plan.route == BY_OVERLAY))
 			set_parameter(&subject->plan.settings, setting->name, setting->value);
 }

@@ -87,7 +87,7 @@ static enum exit_code change_saved_display(struct saved *saved, const struct sub
 		put_number(&change.plan.settings, "number", given->number);
 	status = change_display(saved, subject->entry, &change);
 	if (is_new_module && !given->dry_run)
-		greet(running_at(find_running(), &change.plan));
+		puts(greet(&change.plan));
 	return status;
 }
 

@@ -68,8 +68,7 @@ const struct product *choose_product_without_i2c(void);
 /* change.c */
 enum exit_code change_display(struct saved *saved, const struct entry *entry,
 			      const struct change *change);
-enum exit_code report_result(const struct plan *plan, const struct running *running,
-			     const char *beginning);
+const char *describe_result(const struct plan *plan, const struct running *running);
 
 /* existing.c */
 int find_named_entries(const struct saved *saved, const struct answers *given,
@@ -91,7 +90,7 @@ bool locate(struct subject *subject, struct saved *saved, const struct answers *
 	    enum exit_code *status);
 
 /* add.c */
-void greet(const struct running *running);
+const char *greet(const struct plan *plan);
 enum exit_code add_display(struct saved *saved, struct plan *plan, const struct answers *given);
 
 /* undo.c */
