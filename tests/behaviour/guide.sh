@@ -3,8 +3,14 @@
 # The examples of Documentation/guide.md, as they stand in its text. Each test wires up what its
 # section assumes, and follows that section to its end.
 
+# From version 25 on, Debian's pip reads this as it starts, and the reader's /etc is empty.
+CERTIFICATES=/etc/ssl/certs/ca-certificates.crt
+[[ ! -e $CERTIFICATES ]] || cp $CERTIFICATES "$TMPDIR/certificates"
+
 # shellcheck source=tests/harness/guide-reader.sh
 . "$GUEST/tests/harness/guide-reader.sh"
+
+[[ ! -e $TMPDIR/certificates ]] || install -D "$TMPDIR/certificates" $CERTIFICATES
 
 export PIP_NO_INDEX=1 PIP_DISABLE_PIP_VERSION_CHECK=1 PIP_NO_CACHE_DIR=1 PYTHONDONTWRITEBYTECODE=1
 mount -n -t tmpfs tmpfs /usr/local
