@@ -28,7 +28,7 @@ static void remove_lines(struct saved *saved, const struct entry *entry)
 
 static void remove_unused_blocks(struct saved *saved)
 {
-	remove_unused_modprobe_blocks(saved);
+	remove_unused_modules_line(saved);
 	if (config_txt())
 		remove_unused_config_blocks(saved);
 	read_edited_text(saved);

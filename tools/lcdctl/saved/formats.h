@@ -55,7 +55,7 @@ void read_modprobe_d(struct saved *saved);
 void put_listed(struct saved *saved, int position, const struct plan *plan);
 void remove_listed(struct saved *saved, int position);
 void remove_our_lists(struct saved *saved);
-void remove_unused_modprobe_blocks(struct saved *saved);
+void remove_unused_modules_line(struct saved *saved);
 
 /* lasting.c */
 bool is_overwritten_by_upgrades(const struct line *line);

@@ -169,12 +169,22 @@ void put_listed(struct saved *saved, int position, const struct plan *plan)
 		add_block(file_named(saved, MODULES_LOAD_CONF), I2C_MODULE);
 }
 
+/* With a @block of 0, those of all blocks go. What the user has put between them stays. */
+static void remove_marks(struct text_file *file, int block)
+{
+	for_each_line(line, file)
+		if (line->block && (!block || line->block == block) && is_mark(line))
+			line->replacement = "";
+}
+
 /* Lists that name no display are defaults for all others. Only the user's other lines stay so. */
 static void remove_all_lists(const struct modprobe_facts *facts)
 {
 	struct wording *home = NULL;
 
 	find_word(facts, "bus", &home);
+	if (home->line->block)
+		remove_marks(home->line->file, home->line->block);
 	for (int i = 0; i < facts->wording_count; i++) {
 		struct wording *wording = &facts->wordings[i];
 
@@ -215,24 +225,22 @@ void remove_our_lists(struct saved *saved)
 {
 	struct wording *home;
 
+	remove_marks(file_named(saved, MODPROBE_CONF), 0);
 	if (!find_word(&saved->modprobe, "bus", &home) || !home->line->block)
 		return;
 	remove_all_lists(&saved->modprobe);
 	put_lines_together(&saved->modprobe);
 }
 
-/* Once no display is listed. What the user has put into a block stays. */
-void remove_unused_modprobe_blocks(struct saved *saved)
+/* Once no display is listed, nothing has to load the driver. */
+void remove_unused_modules_line(struct saved *saved)
 {
-	const struct text_file *options = file_named(saved, MODPROBE_CONF);
-	const struct text_file *modules = file_named(saved, MODULES_LOAD_CONF);
+	struct text_file *modules = file_named(saved, MODULES_LOAD_CONF);
 
 	if (saved->modprobe.length)
 		return;
-	for_each_line(line, options)
-		if (line->block && is_mark(line))
-			line->replacement = "";
+	remove_marks(modules, 0);
 	for_each_line(line, modules)
-		if (line->block && (is_mark(line) || says(line, I2C_MODULE)))
+		if (line->block && says(line, I2C_MODULE))
 			line->replacement = "";
 }

@@ -67,7 +67,11 @@ static void give_numbers(struct saved *saved)
 
 static void read_entries(struct saved *saved)
 {
-	*saved = (struct saved) { .files = saved->files };
+	*saved = (struct saved) {
+		.files = saved->files,
+		.entries = allocate(0, sizeof(*saved->entries)),
+		.flaws = allocate(0, sizeof(*saved->flaws)),
+	};
 	if (config_txt())
 		read_config_txt(saved);
 	read_modprobe_d(saved);

@@ -94,7 +94,7 @@ struct wording {
 
 #define for_each_word(each, wording) \
 	for (struct word *each = (wording)->words; \
-	     each < (wording)->words + (wording)->count; each++)
+	     each && each < (wording)->words + (wording)->count; each++)
 
 /* text-file.c */
 struct text_file *read_text_file(const char *name, bool joins_lines);
