@@ -22,6 +22,9 @@ _lcdctl()
 			[[ $command ]] && choices+=' --help' || choices+=' --display'
 		elif [[ -z $command ]]; then
 			choices=$commands
+		elif [[ $command == set && $current != = && ${COMP_WORDS[COMP_CWORD - 1]} != = ]]; then
+			choices="size= $(lcdctl set 2>/dev/null | sed -n 's/^  \([^=]*=\).*/\1/p' | sort -u)"
+			compopt -o nospace 2>/dev/null
 		fi
 		;;
 	esac

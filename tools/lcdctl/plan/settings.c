@@ -55,7 +55,7 @@ static const char *change_chip(struct plan *plan, const char *name)
 {
 	const struct product *product = find_product(name);
 
-	/* For the driver, "ws0010" is that chip on a backpack. */
+	/* The driver has a second name for a chip on a backpack, which is also an overlay's. */
 	if (plan->product->port == PORT_I2C && product_of_chip(name))
 		product = product_of_chip(name);
 	if (!product)

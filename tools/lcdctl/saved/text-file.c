@@ -133,6 +133,9 @@ void forget_edits(struct text_file *file, const char *original)
 /* @lines has "\n" between them. */
 void add_block(struct text_file *file, const char *lines)
 {
+	if (file->joins_lines && (ends_with(file->text, "\\") || ends_with(file->text, "\\\n")))
+		errx(EXIT_FAILED, "%s ends with a backslash, which would join our lines to its last",
+		     below_root(file->name));
 	file->new_blocks = joined(file->new_blocks, "\n",
 				  string_of(FIRST_MARK "\n%s\n" LAST_MARK, lines));
 }
