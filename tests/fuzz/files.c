@@ -1,18 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Gives lcdctl an image with any config.txt, or with any file in modprobe.d. The input's first byte
- * chooses which, and the rest is that file. lcdctl may refuse a change. But one that it has made, it
- * has to take back, and then every byte has to be as it was.
+ * chooses which, and the rest is that file. lcdctl may refuse a change. But it has to take back one
+ * that it has made, and then every byte has to be as it was.
  */
 #include <setjmp.h>
 #include <sys/stat.h>
 
 #include "../../tools/lcdctl/saved/saved.h"
-
-#undef calloc
-#undef free
-void *calloc(size_t count, size_t size);
-void free(void *memory);
 
 #define CONFIG		"/boot/config.txt"
 #define OPTIONS		"/etc/modprobe.d/auxlcd.conf"
@@ -27,9 +22,9 @@ static bool may_refuse;
 
 void *calloc_for_one_input(size_t count, size_t size)
 {
-	struct piece *piece = calloc(1, sizeof(*piece));
+	struct piece *piece = __builtin_calloc(1, sizeof(*piece));
 
-	*piece = (struct piece) { calloc(count, size), pieces };
+	*piece = (struct piece) { __builtin_calloc(count, size), pieces };
 	pieces = piece;
 	return piece->memory;
 }
@@ -42,8 +37,8 @@ static void free_all(void)
 {
 	for (struct piece *next; pieces; pieces = next) {
 		next = pieces->next;
-		free(pieces->memory);
-		free(pieces);
+		__builtin_free(pieces->memory);
+		__builtin_free(pieces);
 	}
 }
 
@@ -167,17 +162,23 @@ static void check(const char *name, const unsigned char *bytes, size_t size, boo
 				!memcmp(result.bytes, bytes, size)), "every byte is back");
 }
 
-int LLVMFuzzerInitialize(int *argc, char ***argv)
+static void copy_overlays(void)
 {
 	use_root(getenv("IMAGE"));
 	expect(RUN("mkdir", "-p", below_root("/boot")).succeeded &&
 	       RUN("cp", "-r", "../../dts", below_root("/boot/overlays")).succeeded &&
 	       freopen("/dev/null", "w", stdout), "the image has the overlays");
-	return 0;
 }
 
-int LLVMFuzzerTestOneInput(const unsigned char *data, size_t size)
+int test_one_input(const unsigned char *data, size_t size) __asm__("LLVMFuzzerTestOneInput");
+
+int test_one_input(const unsigned char *data, size_t size)
 {
+	static bool has_overlays;
+
+	if (!has_overlays)
+		copy_overlays();
+	has_overlays = true;
 	for (int adds = false; adds <= true && size; adds++) {
 		check(data[0] % 2 ? OPTIONS : CONFIG, data + 1, size - 1, adds);
 		free_all();

@@ -95,7 +95,11 @@ large_files_take_memory_in_proportion()
 		new_image ''
 		setup "${BACKPACK[@]}"
 		yes "$line" | head -n $((1000000 / (${#line} + 1) / 2 * 2)) >"$image/many"
-		[[ $line == '# W'* ]] && cat "$image/many" >>"$config" || sed -i "1r $image/many" "$config"
+		if [[ $line == '# W'* ]]; then
+			cat "$image/many" >>"$config"
+		else
+			sed -i "1r $image/many" "$config"
+		fi
 		(ulimit -v 400000 -t 60 && change width=20 && setup --undo) >/dev/null
 		! grep -q hd44780 "$config" || return
 	done

@@ -33,8 +33,8 @@ struct i2c_device_id {
 };
 
 #define spi_device_id		i2c_device_id
-#define MODULE_DEVICE_TABLE(bus, table)	_Static_assert(sizeof(table), #bus)
-#define static_assert(truth)	_Static_assert(truth, #truth)
+#define MODULE_DEVICE_TABLE(...)
+#define static_assert(...)
 
 #define MINORMASK		(BIT(20) - 1)
 #define max3(a, b, c)		max(max(a, b), c)

@@ -22,7 +22,6 @@
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define WARN_ON_ONCE(wrong)	((wrong) ? abort(), 1 : 0)
 #define kmalloc_array(count, size, ...)	calloc(count, size)
-#define EXPORT_SYMBOL_GPL(name)	_Static_assert(true, #name)
 #define hweight16		__builtin_popcount
 #define kfree			free
 

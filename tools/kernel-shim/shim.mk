@@ -14,7 +14,8 @@ RULES := $(addprefix $(DRIVER)/,display/config.c settings/settings.c settings/ba
 EMPTY := $(patsubst %,$(OUT)/shim/linux/%.h,bitops bits bsearch bug ctype device export fs hex \
 	kernel math minmax property regulator/consumer slab string time64)
 TABLES := $(OUT)/font-table.h $(OUT)/roms-table.h
-SHIM := -D_GNU_SOURCE -include $(SHIM_DIR)/kernel.h -I$(OUT) -I$(OUT)/shim -I$(DRIVER)
+SHIM := -D_GNU_SOURCE -include $(SHIM_DIR)/kernel.h -I$(OUT) -I$(OUT)/shim -I$(DRIVER) \
+	'-DEXPORT_SYMBOL_GPL(name)=extern int exported'
 SHIM_FILES := $(EMPTY) $(TABLES) $(wildcard $(SHIM_DIR)/*.h $(addsuffix /*.h,$(LAYERS)))
 
 .DELETE_ON_ERROR:

@@ -114,7 +114,8 @@ const struct command *read_command_line(int argc, char **argv, char *const **wor
 		for (option = options; option->name && option->val != code;)
 			option++;
 		if (!option->name)
-			errx(EXIT_USAGE, "see lcdctl --help; put -- before text that begins with -");
+			errx(EXIT_USAGE,
+			     "see lcdctl --help; put -- before text that begins with -");
 		if (code == 'V') {
 			puts("lcdctl (auxlcd) " VERSION);
 			exit(EXIT_OK);

@@ -27,8 +27,8 @@ static enum system system_of(const char *folder)
 	return exists("/boot/dietpi") ? SYSTEM_DIETPI : SYSTEM_PI;
 }
 
-/* A PC has a config.txt too if the Pi's firmware package is installed, but it has no device tree. */
-static const struct firmware *firmware(void)
+/* A PC with the Pi's firmware package has a config.txt too, but no device tree. */
+static const struct firmware *look_once(void)
 {
 	/* Where both have one, the second is only a note that points to the first. */
 	static const char * const folders[] = { "/boot/firmware", "/boot" };
@@ -53,19 +53,19 @@ void forget_firmware(void)
 
 enum system this_system(void)
 {
-	return firmware()->system;
+	return look_once()->system;
 }
 
 /* Returns its name on a Raspberry Pi, and NULL on any other computer. */
 const char *config_txt(void)
 {
-	return firmware()->folder ? beside_config_txt("config.txt") : NULL;
+	return look_once()->folder ? beside_config_txt("config.txt") : NULL;
 }
 
 /* Only for a Raspberry Pi. */
 const char *beside_config_txt(const char *name)
 {
-	return string_of("%s/%s", firmware()->folder, name);
+	return string_of("%s/%s", look_once()->folder, name);
 }
 
 /* Returns NULL if an overlay can put a display on @port, for good. */
@@ -76,7 +76,7 @@ const char *why_no_overlay(enum port port)
 	if (this_system() == SYSTEM_UBUNTU)
 		return "each upgrade of this system would remove our overlay";
 	if (this_system() == SYSTEM_DEBIAN && port != PORT_PARALLEL)
-		return "the device trees of Debian's own kernel lack the labels that our overlay uses";
+		return "Debian's own device trees lack the labels that our overlay uses";
 	return NULL;
 }
 

@@ -70,12 +70,14 @@ const char *load_module(const char *module)
 	said = string_of("cannot load %s: %s", module,
 			 outcome.exists ? outcome.output : "there is no modprobe");
 	if (outcome.exists && !is_installed(module))
-		return string_of("%s\nThe driver is not built for this kernel. Get its headers: %s\n"
-				 "Then run: sudo dkms autoinstall", said, headers_advice());
+		return string_of("%s\nThe driver is not built for this kernel.\n"
+				 "Get its headers: %s\nThen run: sudo dkms autoinstall",
+				 said, headers_advice());
 	if (!strstr(said, strerror(EKEYREJECTED)))
 		return said;
-	return string_of("%s\nSecure Boot does not know the key with which DKMS signs modules. Run\n"
-			 "sudo mokutil --import /var/lib/dkms/mok.pub, reboot, and choose Enroll MOK",
+	return string_of("%s\nSecure Boot does not know the key with which DKMS signs modules.\n"
+			 "Run sudo mokutil --import /var/lib/dkms/mok.pub,\n"
+			 "then reboot, and choose Enroll MOK",
 			 said);
 }
 

@@ -68,9 +68,9 @@ bool takes_overlays(const struct bus *bus)
 	return !why_no_overlay(PORT_I2C) && node_of(bus);
 }
 
-/* Returns a value for the driver's "bus=" that means the header's bus, while that is not running. */
+/* Returns a value for the driver's "bus=" that means the header's bus, even while it is off. */
 const char *header_bus_for_modprobe(void)
 {
-	/* Debian's trees do not fix the buses' numbers. The adapter has this name up to the Pi 4. */
+	/* Debian's trees fix no bus's number. The adapter has this name up to the Pi 4. */
 	return this_system() == SYSTEM_DEBIAN ? "bcm2835_(i2c@7e804000)" : HEADER_BUS;
 }

@@ -33,7 +33,7 @@ const char *below_root(const char *name)
 	return string_of("%s%s", root ?: "", name);
 }
 
-/* Follows each link in @name as the system itself would. Returns NULL and sets errno if it fails. */
+/* Follows each link in @name as the system itself would. On failure: NULL, and errno is set. */
 const char *path_of(const char *name)
 {
 	char path[PATH_MAX], target[PATH_MAX], *rest = string_of("%s", name);

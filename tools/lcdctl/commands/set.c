@@ -162,7 +162,8 @@ static void check_sense(const struct change *change, const struct plan *old)
 	}
 	if (has_booster(model_of(plan->product)) && !get_parameter(&plan->settings, "supply_mv") &&
 	    model_of(plan->product)->chip != model_of(old->product)->chip)
-		errx(EXIT_USAGE, "the wrong supply could harm that chip: add supply_mv=3300 or 5000");
+		errx(EXIT_USAGE,
+		     "the wrong supply could harm that chip: add supply_mv=3300 or 5000");
 }
 
 static enum exit_code run_set(char *const *words, int word_count)

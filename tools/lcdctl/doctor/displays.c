@@ -118,7 +118,8 @@ static void check_display(const struct display *display)
 	check_virtual_bus(display);
 	explain_charlcd_core(display);
 	if (read_attribute(display, "not_utf8") == 1) {
-		note("%s has been sent text that is not UTF-8, which may look wrong", display->name);
+		note("%s has been sent text that is not UTF-8, which may look wrong",
+		     display->name);
 		fix("send Windows-1252 or UTF-16 files with lcdctl print -f FILE");
 		fix("or write the encoding, cp1252 or raw, to " MISC_CLASS "/%s/encoding",
 		    display->name);

@@ -12,7 +12,8 @@ static void check_reading(const struct saved *saved, bool has_display)
 		if (needs_sudo)
 			fix("to check that file too, run: sudo lcdctl doctor");
 	}
-	for (const struct flaw *flaw = saved->flaws; flaw < saved->flaws + saved->flaw_count; flaw++) {
+	for (const struct flaw *flaw = saved->flaws; flaw < saved->flaws + saved->flaw_count;
+	     flaw++) {
 		report(flaw->is_mild && has_display ? "note" : PROBLEM, "%s", flaw->text);
 		fix("%s", flaw->fix);
 	}

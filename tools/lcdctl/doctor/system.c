@@ -22,11 +22,14 @@ bool check_built(const char *module)
 /* An upgrade replaces the modules' files, but the kernel goes on with the ones it has loaded. */
 void check_version(void)
 {
-	static const char * const modules[] = { "auxlcd", "auxlcd_gpio", "auxlcd_i2c", "auxlcd_spi" };
+	static const char * const modules[] = {
+		"auxlcd", "auxlcd_gpio", "auxlcd_i2c", "auxlcd_spi",
+	};
 	const char *installed = is_loaded(modules[0]) ? installed_version(modules[0]) : "";
 
 	for (size_t i = 0; i < COUNT_OF(modules); i++) {
-		if (!is_loaded(modules[i]) || strverscmp(loaded_version(modules[i]), installed) >= 0)
+		if (!is_loaded(modules[i]) ||
+		    strverscmp(loaded_version(modules[i]), installed) >= 0)
 			continue;
 		problem("the loaded module %s is version %s, but %s is installed", modules[i],
 			loaded_version(modules[i]), installed);

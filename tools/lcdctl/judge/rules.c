@@ -19,7 +19,8 @@ struct setting setting_at(int index)
 	if (index < AUXLCD_SETTING_COUNT) {
 		setting = kinds[auxlcd_setting_infos[index].kind];
 		setting.name = auxlcd_setting_infos[index].parameter;
-		setting.is_behaviour = index >= AUXLCD_SET_LONG_LINES && index <= AUXLCD_SET_FAREWELL;
+		setting.is_behaviour = index >= AUXLCD_SET_LONG_LINES &&
+				       index <= AUXLCD_SET_FAREWELL;
 	}
 	return setting;
 }

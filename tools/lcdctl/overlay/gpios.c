@@ -55,7 +55,8 @@ void add_overlay_gpios(struct gpio_jobs *jobs, const struct overlay *overlay)
 		    read_cell(fragment, "target", 0, &target))
 			add_bus_gpios(jobs, label_of(overlay, target));
 		for (const struct node *node = content; node; node = next_node(node, content))
-			for (const struct property *each = node->properties; each; each = each->next)
+			for (const struct property *each = node->properties; each;
+			     each = each->next)
 				add_property_gpios(jobs, overlay, each);
 	}
 }

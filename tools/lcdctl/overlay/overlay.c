@@ -83,9 +83,10 @@ static void switch_fragments(struct overlay *overlay, const char *orders, bool i
 		const char *name = string_of("fragment@%lu", strtoul(orders, &end, 10));
 		const struct node *fragment = find_child(overlay->root, name);
 		struct node *content = content_of(fragment) ?: find_child(fragment, DORMANT);
+		bool wakes_it = sign == '+' || sign == (is_on ? '=' : '!');
 
 		if (content)
-			content->name = sign == '+' || sign == (is_on ? '=' : '!') ? ACTIVE : DORMANT;
+			content->name = wakes_it ? ACTIVE : DORMANT;
 		orders = end;
 	}
 }
@@ -142,15 +143,17 @@ static struct node *own_target(const struct overlay *overlay, const struct node 
 {
 	uint32_t phandle;
 
-	return read_cell(fragment, "target", 0, &phandle) ? find_by_phandle(overlay->root, phandle) :
-							    NULL;
+	if (!read_cell(fragment, "target", 0, &phandle))
+		return NULL;
+	return find_by_phandle(overlay->root, phandle);
 }
 
 /* After the parameters: the overlay's own nodes get the properties that its fragments add. */
 void merge_fragments(struct overlay *overlay)
 {
 	for (struct node *fragment = overlay->root->children; fragment; fragment = fragment->next) {
-		struct node *content = content_of(fragment), *target = own_target(overlay, fragment);
+		struct node *content = content_of(fragment);
+		struct node *target = own_target(overlay, fragment);
 
 		if (!content || !target || target == content)
 			continue;

@@ -139,7 +139,8 @@ const char *string_property(const struct node *node, const char *name)
 /* @property may be NULL. */
 bool lists_string(const struct property *property, const char *string)
 {
-	for (size_t at = 0; property && at < property->length; at += strlen(property->bytes + at) + 1)
+	for (size_t at = 0; property && at < property->length;
+	     at += strlen(property->bytes + at) + 1)
 		if (!strcmp(property->bytes + at, string))
 			return true;
 	return false;

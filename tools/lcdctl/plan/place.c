@@ -117,6 +117,7 @@ const char *move_to_bus_named(struct plan *plan, const char *name)
 		return string_of("a bus by its path needs an overlay, but %s",
 				 why_no_overlay(PORT_I2C));
 	else
-		move(plan, BY_MODPROBE, strcmp(name, HEADER_BUS) ? name : header_bus_for_modprobe());
+		move(plan, BY_MODPROBE,
+		     strcmp(name, HEADER_BUS) ? name : header_bus_for_modprobe());
 	return NULL;
 }

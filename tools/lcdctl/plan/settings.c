@@ -26,8 +26,8 @@ static bool outlasts_the_chip(const struct plan *plan, const struct product *new
 {
 	const struct model *model = model_of(plan->product), *new_model = model_of(new);
 
-	if (is_among(name, "bus addr wait width height split number virtual_bus vt100 auxdisplay") ||
-	    setting_named(name).is_behaviour)
+	if (is_among(name, "bus addr wait width height split number virtual_bus") ||
+	    is_among(name, "vt100 auxdisplay") || setting_named(name).is_behaviour)
 		return true;
 	if (after(name, "pin_") || !strcmp(name, "bl_active_low"))
 		return model->backpack_pins == new_model->backpack_pins;
@@ -147,9 +147,10 @@ static const char *refuse_name(const struct plan *plan, const char *name)
 {
 	if (!strcmp(name, "vt100"))
 		return "without an overlay, that is a setting of all displays: put the line\n"
-		       "\"options auxlcd use_charlcd=0\" into a file in /etc/modprobe.d, and reboot";
+		       "\"options auxlcd use_charlcd=0\" into /etc/modprobe.d/lcd.conf";
 	return string_of("%s%s has no setting '%s'; lcdctl set lists those that it has",
-			 plan->product->name, plan->route == BY_OVERLAY ? "" : " without an overlay",
+			 plan->product->name,
+			 plan->route == BY_OVERLAY ? "" : " without an overlay",
 			 printable(name));
 }
 

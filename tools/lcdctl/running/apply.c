@@ -56,7 +56,8 @@ static bool needs_restart(const struct running *running, const struct plan *plan
 	const struct parameters differences = find_differences(running, plan);
 
 	for_each_parameter(difference, &differences)
-		if (get_parameter(wanted, difference->name) && setting_named(difference->name).name &&
+		if (get_parameter(wanted, difference->name) &&
+		    setting_named(difference->name).name &&
 		    !is_gpio(plan, difference->name) &&
 		    (!changes_at_once(difference->name) || !running->has_nodes))
 			return true;
@@ -70,7 +71,8 @@ static void make_way(const struct running *running, const struct plan *plan)
 		return;
 	if (running->listing)
 		unlist_display(running->listing);
-	else if (running->bus && (running->bus != bus_of(plan) || running->address != address_of(plan)))
+	else if (running->bus &&
+		 (running->bus != bus_of(plan) || running->address != address_of(plan)))
 		write_sysfs(I2C_DRIVER "/unbind", running->name);
 }
 

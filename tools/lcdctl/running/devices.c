@@ -13,7 +13,9 @@ static const char *text_in(const struct running *running, const char *name)
 static const struct model *model_in_tree(const struct running *running, enum port port)
 {
 	struct content content = read_path(string_of("%s/of_node/compatible", running->folder));
-	const struct property compatible = { .bytes = (char *)content.bytes, .length = content.size };
+	const struct property compatible = {
+		.bytes = (char *)content.bytes, .length = content.size,
+	};
 
 	return model_compatible_with(port, &compatible);
 }
@@ -54,7 +56,8 @@ const struct running *find_running(void)
 
 	for (enum port port = 0; port < COUNT_OF(folders) && !is_image(); port++) {
 		for (const char **name = list_folder(folders[port], "*"); name && *name; name++) {
-			struct running running = { string_of("%s/%s", folders[port], *name), *name };
+			const char *folder = string_of("%s/%s", folders[port], *name);
+			struct running running = { folder, *name };
 
 			if (!read_device(&running, port))
 				continue;

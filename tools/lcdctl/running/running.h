@@ -32,7 +32,8 @@ struct running {
 };
 
 /* A list of them ends with one that has no folder. */
-#define for_each_running(each, list)	for (const struct running *each = (list); each->folder; each++)
+#define for_each_running(each, list) \
+	for (const struct running *each = (list); each->folder; each++)
 
 /* devices.c */
 const struct running *find_running(void);

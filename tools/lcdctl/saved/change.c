@@ -145,7 +145,8 @@ static void refuse_if(const char *reason)
 static void check_i2c_is_wanted(const struct saved *saved, const struct plan *plan)
 {
 	for_each_entry(entry, saved)
-		if (saved->config.i2c_off && is_on_header_bus(&entry->plan) && is_on_header_bus(plan))
+		if (saved->config.i2c_off && is_on_header_bus(&entry->plan) &&
+		    is_on_header_bus(plan))
 			refuse_if(find_obstacle(saved, plan));
 }
 

@@ -18,7 +18,7 @@ static const char *first_lines(const struct saved *saved, bool needs_i2c)
 	/* In Debian's own trees, the bus is on. */
 	if (!needs_i2c || saved->config.turns_i2c_on || this_system() == SYSTEM_DEBIAN)
 		return EVERY_MODEL;
-	/* Before any other, an empty dtoverlay line would keep the firmware from loading a HAT's. */
+	/* Before any other, an empty dtoverlay line would keep a HAT's from being loaded. */
 	return saved->config.ends_in_overlay ? EVERY_MODEL "\n" OVERLAY_KEY "\n" I2C_ON :
 					       EVERY_MODEL "\n" I2C_ON;
 }

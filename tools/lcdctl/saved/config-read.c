@@ -77,13 +77,13 @@ static enum value_kind kind_of(const struct reader *reader, const char *name)
 static void take_word(struct reader *reader, const struct line *line, struct word *word)
 {
 	struct entry *entry = reader->entry;
-	const char *refusal;
+	const char *refusal = NULL;
 
 	if (++reader->word_count > MAX_WORDS)
 		errx(EXIT_FAILED, "the display at %s has more than %d parameters",
 		     where_is(entry->line), MAX_WORDS);
-	refusal = reader->overlay.root ? apply_parameter(&reader->overlay, word->name, word->value) :
-					 NULL;
+	if (reader->overlay.root)
+		refusal = apply_parameter(&reader->overlay, word->name, word->value);
 	word->role = refusal ? REFUSED_BY_OVERLAY : FOR_DISPLAY;
 	if (!refusal) {
 		take_overlay_word(&entry->plan, kind_of(reader, word->name), word->name,
@@ -144,7 +144,8 @@ static void read_board_parameter(struct reader *reader, const struct line *line,
 		add_flaw(reader->saved,
 			 string_of("%s has no effect: no display's overlay comes right before it",
 				   where_is(line)),
-			 string_of("remove it, and run: sudo lcdctl set %s", printable(word->text)));
+			 string_of("remove it, and run: sudo lcdctl set %s",
+				   printable(word->text)));
 	}
 }
 
@@ -212,7 +213,8 @@ static void read_overlay(struct reader *reader, struct line *line, const char *n
 	if (stock || find_product(name)) {
 		begin_entry(reader, line, stock ?: find_product(name), stock);
 	} else if (*name) {
-		facts->others = make_room(facts->others, facts->other_count, sizeof(*facts->others));
+		facts->others = make_room(facts->others, facts->other_count,
+					  sizeof(*facts->others));
 		facts->others[facts->other_count++] = (struct other_overlay) { name };
 		add_to_other_overlay(facts, line);
 		check_spelling(reader->saved, line);

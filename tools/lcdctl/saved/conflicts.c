@@ -10,8 +10,8 @@ static void add_display_holders(struct gpio_holders *holders, const struct entry
 		if (!job || holders->of[gpio])
 			continue;
 		if (!*job)
-			job = entry->author == FOR_STOCK_DRIVER ? "the kernel's own hd44780 driver" :
-								  "another display";
+			job = entry->author != FOR_STOCK_DRIVER ? "another display" :
+			      "the kernel's own hd44780 driver";
 		holders->of[gpio] = string_of("%s, by %s", job, where_is(entry->line));
 	}
 }

@@ -30,7 +30,7 @@ const struct line *inserted_part(struct saved *saved)
 	if (this_system() != SYSTEM_DEBIAN)
 		return NULL;
 	if (!is_up_to_date(config->text, file_named(saved, DEBIANS_FILE)->text)) {
-		add_flaw(saved, OUT_OF_DATE, "this writes config.txt anew: " UPDATE)->is_mild = true;
+		add_flaw(saved, OUT_OF_DATE, "this writes it anew: " UPDATE)->is_mild = true;
 		return NULL;
 	}
 	for_each_line(line, config) {

@@ -78,9 +78,10 @@ const char *doubt_about_next_boot(const struct plan *plan)
 	const char *module = module_of(model_of(plan->product));
 
 	if (!is_installed(module))
-		return is_image() ? "the driver is not built in that image yet: install auxlcd there" :
+		return is_image() ? "the driver is not built in that image: install auxlcd there" :
 				    "the driver is not installed for this kernel: install auxlcd";
-	if (plan->route == BY_MODPROBE && !something_reads_modules_load_d() && modprobe_is_busybox())
+	if (plan->route == BY_MODPROBE && !something_reads_modules_load_d() &&
+	    modprobe_is_busybox())
 		return "nothing here reads /etc/modules-load.d: let a script run \"modprobe "
 		       I2C_MODULE "\" at boot";
 	return NULL;

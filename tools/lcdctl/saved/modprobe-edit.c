@@ -25,7 +25,8 @@ static const char *word_for(const struct setting *setting, const struct list *li
 	const char *text = "";
 
 	for (int i = 0; i < list->length; i++) {
-		says_something |= read_list_entry(setting, list->entries[i], &is_valid) || !is_valid;
+		if (read_list_entry(setting, list->entries[i], &is_valid) || !is_valid)
+			says_something = true;
 		text = string_of("%s%s%s", text, i ? "," : "", list->entries[i]);
 	}
 	if (!says_something)

@@ -72,7 +72,8 @@ static void read_options(struct modprobe_facts *facts, struct line *line, const 
 
 		word->name = replaced(as_the_kernel_gets(word->name), "-", "_");
 		if (setting_named(word->name).name && !word->value)
-			facts->fault = string_of("%s: %s needs a value", where_is(line), word->name);
+			facts->fault = string_of("%s: %s needs a value", where_is(line),
+						 word->name);
 		else if (setting_named(word->name).name)
 			set_parameter(&facts->lists, word->name, as_the_kernel_gets(word->value));
 		rest += lead + length;
@@ -236,7 +237,8 @@ static void read_display(struct saved *saved, int position)
 		const struct setting setting = setting_named(list->name);
 		const char *text = entry_of_list(facts, list->name, position);
 
-		set_parameter(&plan.settings, list->name, read_list_entry(&setting, text, &is_valid));
+		set_parameter(&plan.settings, list->name,
+			      read_list_entry(&setting, text, &is_valid));
 		if (!is_valid)
 			facts->fault = string_of("%s: '%s' is no value for %s",
 						 where_is(line_with(facts, list->name)),

@@ -51,7 +51,7 @@ static bool apply_other_overlay(struct overlay *overlay, const struct other_over
 			if (!overlay_takes(overlay, word->name))
 				continue;
 			if (++*words > MAX_OTHER_WORDS)
-				errx(EXIT_FAILED, "config.txt gives overlays more than %d parameters",
+				errx(EXIT_FAILED, "the overlays have more than %d parameters",
 				     MAX_OTHER_WORDS);
 			apply_parameter(overlay, word->name, word->value);
 		}
@@ -93,7 +93,8 @@ void add_other_gpio_holders(const struct saved *saved, struct gpio_holders *hold
 		if (!apply_other_overlay(&overlay, other, &words))
 			continue;
 		if (++count > MAX_OTHER_OVERLAYS)
-			errx(EXIT_FAILED, "config.txt has more than %d overlays", MAX_OTHER_OVERLAYS);
+			errx(EXIT_FAILED, "config.txt has more than %d overlays",
+			     MAX_OTHER_OVERLAYS);
 		add_overlay_gpios(&jobs, &overlay);
 		add_holders(holders, &jobs, string_of("the overlay %s", printable(other->name)),
 			    other->lines[0]);
@@ -113,7 +114,8 @@ const char *software_bus_path(const struct saved *saved, const char *bus_name)
 		const struct other_overlay *other = &saved->config.others[i];
 		uint32_t number = 0;
 
-		for (int line = 0; line < other->count && !strcmp(other->name, SOFTWARE_BUS); line++) {
+		for (int line = 0; line < other->count && !strcmp(other->name, SOFTWARE_BUS);
+		     line++) {
 			struct wording wording = split_config_line(other->lines[line]);
 
 			for_each_word(word, &wording)

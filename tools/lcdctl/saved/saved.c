@@ -26,7 +26,8 @@ struct text_file *file_named(struct saved *saved, const char *name)
 struct entry *add_entry(struct saved *saved, struct line *line)
 {
 	if (saved->count == MAX_DISPLAYS)
-		errx(EXIT_FAILED, "the system's files describe more than %d displays", MAX_DISPLAYS);
+		errx(EXIT_FAILED, "the system's files describe more than %d displays",
+		     MAX_DISPLAYS);
 	saved->entries = make_room(saved->entries, saved->count, sizeof(*saved->entries));
 	saved->entries[saved->count] = (struct entry) {
 		.line = line, .author = line->block ? BY_SETUP : BY_USER,

@@ -134,7 +134,7 @@ void forget_edits(struct text_file *file, const char *original)
 void add_block(struct text_file *file, const char *lines)
 {
 	if (file->joins_lines && (ends_with(file->text, "\\") || ends_with(file->text, "\\\n")))
-		errx(EXIT_FAILED, "%s ends with a backslash, which would join our lines to its last",
+		errx(EXIT_FAILED, "%s ends with a backslash, which would join our lines to it",
 		     below_root(file->name));
 	file->new_blocks = joined(file->new_blocks, "\n",
 				  string_of(FIRST_MARK "\n%s\n" LAST_MARK, lines));
@@ -145,7 +145,9 @@ static void remember(struct texts *texts, const char *lines)
 	char *rest = string_of("%s", lines);
 
 	for (const char *text; (text = strsep(&rest, "\n"));) {
-		if (!*text || is_mark(&(struct line) { .text = text }))
+		const struct line line = { .text = text };
+
+		if (!*text || is_mark(&line))
 			continue;
 		texts->items = make_room(texts->items, texts->count, sizeof(*texts->items));
 		texts->items[texts->count++] = text;

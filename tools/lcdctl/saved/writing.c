@@ -34,7 +34,8 @@ void lock_files(void)
 		if (errno != EWOULDBLOCK)
 			err(EXIT_FAILED, "cannot lock %s", below_root("/"));
 		if (looks == LOCK_LOOKS)
-			errx(EXIT_FAILED, "another lcdctl is changing the settings: let it end first");
+			errx(EXIT_FAILED,
+			     "another lcdctl is changing the settings: let it end first");
 		if (looks == 1000000 / LOCK_LOOK_US)
 			warnx("waiting for another lcdctl, which is changing the settings");
 		usleep(LOCK_LOOK_US);
@@ -59,7 +60,7 @@ static const char *need_path(const char *name)
 void check_writable(const char *name)
 {
 	const char *path = need_path(name), *folder = folder_of(path);
-	struct stat status = { .st_mode = S_IFREG | S_IWUSR };
+	struct stat status = { .st_mode = S_IFREG | 0200 };
 
 	stat(path, &status);
 	if (is_kernels_file(path) || !S_ISREG(status.st_mode))
@@ -71,7 +72,7 @@ void check_writable(const char *name)
 		errx(EXIT_FAILED, "cannot write %s (%s): %s", path, strerror(errno),
 		     errno == EROFS ? "make that possible with mount -o remount,rw" :
 				      "use sudo");
-	/* Root may write to a file that has no permission for it, but its owner meant it to stay. */
+	/* Root may write to a file without permission, but its owner meant it to stay. */
 	if (!(status.st_mode & 0222))
 		errx(EXIT_FAILED, "%s is read-only: allow writing with sudo chmod u+w", path);
 }
@@ -145,7 +146,8 @@ static int plan_jobs(struct job *jobs, const struct text_file *file)
 	if (strlen(text) > LARGEST_FILE)
 		errx(EXIT_FAILED, "%s would be larger than 1 MiB; no file was changed", path);
 	if (now.failure || !same_text(now.bytes, file->original))
-		errx(EXIT_FAILED, "something else has changed %s meanwhile: run lcdctl again", path);
+		errx(EXIT_FAILED, "something else has changed %s meanwhile: run lcdctl again",
+		     path);
 
 	if (file->original && (!file->had_blocks || file->changes_users_lines))
 		jobs[count++] = (struct job) { copy, file->original, path };
@@ -197,7 +199,8 @@ void write_files(struct text_file *files)
 	free(allocate(MEMORY_FOR_THE_REST, 1));
 	before = hold_signals();
 	for (int i = 0; i < count; i++)
-		if (jobs[i].text && (!make_folder(folder_of(jobs[i].path)) || !write_draft(&jobs[i])))
+		if (jobs[i].text &&
+		    (!make_folder(folder_of(jobs[i].path)) || !write_draft(&jobs[i])))
 			give_up(jobs, count, i);
 	for (int i = 0; i < count; i++)
 		if (jobs[i].text ? rename(jobs[i].draft, jobs[i].path) : unlink(jobs[i].path))

@@ -112,7 +112,8 @@ bool choose_entry(struct subject *subject, const struct saved *saved, const stru
 	const char *places[MAX_DISPLAYS];
 
 	for (int i = 0; i < count; i++)
-		places[i] = string_of("/dev/lcd%d, %s", named[i]->number, place_of(&named[i]->plan));
+		places[i] = string_of("/dev/lcd%d, %s", named[i]->number,
+				      place_of(&named[i]->plan));
 	if (count && (describes_module(given) || given->number != NOT_GIVEN)) {
 		take_entry(subject, named[count == 1 ? 0 : ask_choice("Which display is to change?",
 								      places, count, false,
@@ -137,7 +138,8 @@ static void take_over(struct subject *subject, const struct entry *entry)
 	for_each_parameter(setting, &entry->plan.settings)
 		if (setting_named(setting->name).is_behaviour ||
 		    !strcmp(setting->name, "virtual_bus") ||
-		    (is_among(setting->name, "vt100 auxdisplay") && subject->plan.route == BY_OVERLAY))
+		    (is_among(setting->name, "vt100 auxdisplay") &&
+		     subject->plan.route == BY_OVERLAY))
 			set_parameter(&subject->plan.settings, setting->name, setting->value);
 }
 
@@ -155,7 +157,7 @@ void offer_replacement(struct subject *subject, const struct saved *saved,
 		printf("\n/dev/lcd%d is set up %s, but nothing answers there.\n", entry->number,
 		       place_of(plan));
 		if (user_agrees("Is the new module to take its place?", true)) {
-			puts("The new module takes its place. To keep both, give --number a free one.");
+			puts("The new module takes its place. A free --number would keep both.");
 			take_over(subject, entry);
 			return;
 		}

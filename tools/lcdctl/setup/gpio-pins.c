@@ -116,7 +116,8 @@ void check_pins_are_free(const struct plan *plan, const struct saved *saved,
 	if (!taken)
 		return;
 	for_each_parameter(pin, &pins)
-		offer = joined(offer, ",", string_of("%s=%s", after(pin->name, "pin_"), pin->value));
+		offer = joined(offer, ",",
+			       string_of("%s=%s", after(pin->name, "pin_"), pin->value));
 	if (move_to_free_gpios(&pins, &holders))
 		errx(EXIT_FAILED, "%s, and too few others are free", taken);
 	errx(EXIT_FAILED, "%s.\nThese are free; wire the module to them, and add: --pins %s", taken,

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Finds out which display is meant: a new one at an I2C address or on other pins, or a saved one. */
+/* Finds out which display is meant: a new one on I2C or on other pins, or a saved one. */
 #include "setup.h"
 
 static bool offer_other_ports(struct subject *subject, const struct answers *given)
@@ -27,7 +27,8 @@ static void locate_without_i2c(struct subject *subject, const struct saved *save
 	if (count != 1 || (given->pins && given->number == NOT_GIVEN))
 		return;
 	if (given->number != NOT_GIVEN || !user_is_there() ||
-	    ask_yes_or_no(string_of("Is it the one that is set up as /dev/lcd%d?", named[0]->number),
+	    ask_yes_or_no(string_of("Is it the one that is set up as /dev/lcd%d?",
+				    named[0]->number),
 			  true))
 		take_entry(subject, named[0]);
 }
@@ -79,7 +80,8 @@ static bool is_left_alone(const struct responder *responder, const struct saved 
 		return true;
 	if ((running && running->listing) ||
 	    (responder->answer != ANSWER_HAS_DRIVER &&
-	     !exists(string_of(I2C_DEVICES "/%d-%04x", responder->bus->number, responder->address))))
+	     !exists(string_of(I2C_DEVICES "/%d-%04x", responder->bus->number,
+			       responder->address))))
 		return false;
 	printf("The address 0x%02x on bus %d has a driver, and was left alone.\n",
 	       responder->address, responder->bus->number);
@@ -99,7 +101,8 @@ static void adopt(struct subject *subject, const struct running *running)
 	plan->product = product_of_chip(running->model->name);
 	judge(running->model, NULL, &parameters, &values);
 	for_each_parameter(value, &values)
-		if (get_parameter(&parameters, value->name) || is_among(value->name, "width height"))
+		if (get_parameter(&parameters, value->name) ||
+		    is_among(value->name, "width height"))
 			change_setting(plan, value->name, value->value);
 	if (running->has_nodes)
 		change_setting(plan, "number", running->display.name + strlen("lcd"));

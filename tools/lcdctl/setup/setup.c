@@ -47,8 +47,7 @@ static void find_pins(struct subject *subject, const struct saved *saved,
 	if (!given->pins && !subject->is_known)
 		ask_pins(&subject->plan, saved, subject->entry);
 	entry = subject->entry ? NULL : entry_at(saved, &subject->plan);
-	if (entry && (entry->author == FOR_STOCK_DRIVER || entry->plan.product == subject->plan.product ||
-		      user_agrees("A saved display has that place. Is this one to replace it?", true))) {
+	if (entry) {
 		take_entry(subject, entry);
 		take_flags(&subject->plan, given);
 	}
@@ -79,7 +78,9 @@ static void learn_about_module(struct subject *subject, const struct saved *save
 static enum exit_code change_saved_display(struct saved *saved, const struct subject *subject,
 					   const struct answers *given)
 {
-	struct change change = { subject->plan, subject->plan.settings, "Write that?", given->dry_run };
+	struct change change = {
+		subject->plan, subject->plan.settings, "Write that?", given->dry_run,
+	};
 	bool is_new_module = !have_same_place(&subject->entry->plan, &subject->plan);
 	enum exit_code status;
 
@@ -105,7 +106,7 @@ enum exit_code set_up(const struct answers *given)
 	read_saved_for_change(&saved, given->dry_run);
 	check_flags(subject.plan.product, &saved, given);
 	if (given->undo)
-		return undo(&saved, given);
+		return remove_displays(&saved, given);
 
 	if (!locate(&subject, &saved, given, &status))
 		return status;

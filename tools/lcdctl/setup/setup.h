@@ -94,7 +94,7 @@ const char *greet(const struct plan *plan);
 enum exit_code add_display(struct saved *saved, struct plan *plan, const struct answers *given);
 
 /* undo.c */
-enum exit_code undo(struct saved *saved, const struct answers *given);
+enum exit_code remove_displays(struct saved *saved, const struct answers *given);
 
 /* setup.c */
 enum exit_code set_up(const struct answers *given);

@@ -39,7 +39,7 @@ static void mention_users_displays(const struct saved *saved)
 			       place_of(&entry->plan), where_is(entry->line), entry->number);
 }
 
-enum exit_code undo(struct saved *saved, const struct answers *given)
+enum exit_code remove_displays(struct saved *saved, const struct answers *given)
 {
 	bool is_for_one = given->bus || given->address != NOT_GIVEN || given->number != NOT_GIVEN;
 	const struct saved before = *saved;

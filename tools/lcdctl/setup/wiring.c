@@ -18,7 +18,8 @@ void ask_size(struct plan *plan)
 	if (get_parameter(&plan->settings, "width") && value_in(plan, "height"))
 		usual = string_of("%sx%s", value_in(plan, "width"), value_in(plan, "height"));
 	while (true) {
-		const char *fault = change_setting(plan, "size", ask_text(question, usual, "--size"));
+		const char *fault = change_setting(plan, "size",
+						   ask_text(question, usual, "--size"));
 
 		if (!fault && user_is_there() && !same_text(value_in(plan, "height"), "1"))
 			set_parameter(&plan->settings, "split", NULL);
@@ -111,7 +112,8 @@ static void take_size(struct plan *plan, const struct answers *given)
 {
 	if (given->size) {
 		if (!some_module_has_size(given->size))
-			errx(EXIT_USAGE, "--size takes columns and rows up to 40x4, as in 16x2; not '%s'",
+			errx(EXIT_USAGE,
+			     "--size takes columns and rows up to 40x4, as in 16x2; not '%s'",
 			     printable(given->size));
 		change_setting(plan, "size", given->size);
 		set_parameter(&plan->settings, "split", NULL);
@@ -145,11 +147,12 @@ void take_flags(struct plan *plan, const struct answers *given)
 		check_pins(*plan);
 	}
 	if (given->light_low && !model->backpack_pins)
-		errx(EXIT_USAGE, "--light-low is for backpacks, and %s is none", plan->product->name);
+		errx(EXIT_USAGE, "--light-low is for backpacks, and %s is none",
+		     plan->product->name);
 	if (given->light_low)
 		set_parameter(&plan->settings, "bl_active_low", "1");
 	if (given->gpio_supply && !has_supply_pin(model))
-		errx(EXIT_USAGE, "--gpio-supply is for an OLED whose chip can switch it, and not for %s",
+		errx(EXIT_USAGE, "--gpio-supply is for an OLED that can switch it, and not for %s",
 		     plan->product->name);
 	if (given->gpio_supply)
 		set_parameter(&plan->settings, "gpio_supply", "1");
@@ -160,7 +163,8 @@ void drop_flags_without_effect(struct plan *plan, const struct answers *given)
 {
 	fflush(stdout);
 	if (given->supply && !has_booster(model_of(plan->product)))
-		warnx("--supply is left out: the driver need not know it for %s", plan->product->name);
+		warnx("--supply is left out: the driver need not know it for %s",
+		      plan->product->name);
 	if (given->contrast != NOT_GIVEN && !judge_plan(plan).refusal &&
 	    why_without_effect(plan, "contrast")) {
 		warnx("--contrast is left out: %s", why_without_effect(plan, "contrast"));
