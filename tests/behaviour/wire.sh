@@ -6,7 +6,8 @@
 . "$GUEST/tests/harness/checks.sh"
 
 # is_paced STEP INSTRUCTIONS: as starts_with, but no gap may be much longer than it has to be.
-# STEP is the most microseconds that the bus takes for an instruction without a wait.
+# STEP is the most microseconds that the bus takes for an instruction. On I2C that includes a stop, a
+# start and the address, because a new message begins after each wait.
 is_paced()
 {
 	local step word gap wait slack=$1
@@ -45,7 +46,7 @@ test_the_hd44780_and_its_relatives()
 	sends aip31068@400 80 '38/40000 08 01 06/2180 0c' '38 06 02 d78/2180'
 	sends gpio8 135 '38/40000 38/4100 38/100 38 08 01 06/4100 0c' \
 		'38 38/4100 38/100 38 06 02 d78/4100'
-	sends hd44780-pcf8574@400 115 '3f/40000 3f/4100 3f/100 2f 28 08 01 06/4100 0c' \
+	sends hd44780-pcf8574@400 145 '3f/40000 3f/4100 3f/100 2f 28 08 01 06/4100 0c' \
 		'38 3f 3f 3f/100 2f 28 06 02 d78/4100'
 }
 
