@@ -21,7 +21,7 @@ a_pi_with()
 finds()
 {
 	exits 1 "$1" doctor
-	refused grep 'run: sudo lcdctl setup$' <(lcdctl doctor)
+	never_says $'run: sudo lcdctl setup\n' doctor
 }
 
 test_a_line_before_the_reboot()
@@ -31,7 +31,7 @@ test_a_line_before_the_reboot()
 	without_the_header_bus exits 0 'set up already.*a reboot is needed' setup --yes
 	exits 0 'set up already.*now and after every reboot' setup --yes
 	exits 0 'no problem found' doctor
-	refused grep doctor <(lcdctl setup --yes 2>&1)
+	never_says doctor setup --yes
 }
 
 test_a_changed_height_before_the_reboot()
@@ -63,6 +63,18 @@ test_a_line_that_is_too_long()
 	lcdctl setup --yes
 	reboot
 	same "$(<$SYS/backlight_timeout_s)" 60
+	exits 0 'no problem found' doctor
+}
+
+test_a_comment_at_the_end_of_a_line()
+{
+	a_pi_with 'dtoverlay=hd44780-pcf8574, display_width=8 # mine'
+	reboot || true
+	exits 1 'line 1 .* has a space or a comment.*setup mend it' doctor
+	never_says 'fix: reboot' doctor
+	lcdctl setup --yes
+	reboot
+	same "$(<$SYS/width)" 8
 	exits 0 'no problem found' doctor
 }
 
@@ -122,7 +134,9 @@ test_lists_in_modprobe_d()
 	finds "line 2 of $OPTIONS gives width=8, but width=16 is running"
 	rmmod auxlcd-i2c
 	finds "line 2 of $OPTIONS has a display .* not running.*sudo modprobe auxlcd-i2c"
-	sed -i 's/width=8/width=wide/' $OPTIONS
+	sed -i 's/width=8/display_&/' $OPTIONS
+	finds "line 2 of $OPTIONS: the driver has no parameter 'display_width'"
+	sed -i 's/display_width=8/width=wide/' $OPTIONS
 	finds "line 2 of $OPTIONS: 'wide' is no value for width"
 	exits 0 'now and after every reboot' set width=16
 	exits 0 'no problem found' doctor

@@ -21,11 +21,11 @@ SETTINGS=(
 	'split 1' 'rom a00 a02 0b c r ascii us2066-a cyrillic 0d nonsense' 'contrast 0 100 101'
 	'marquee_ms 9 10 60000 60001' 'backlight_timeout_s 1 86400 86401 9999999'
 	'long_lines wrap marquee fold' 'farewell keep dark bye' 'number 0 63 64'
-	'virtual_bus 30 1048575 1048576' 'pin_rs 0 4 6 8' 'pin_en 2 5 20' 'pin_d4 4 7 13'
+	'virtual_bus 30 1048575 1048576' 'greeting Hi a=b' 'pin_rs 0 4 6 8' 'pin_en 2 5 20' 'pin_d4 4 7 13'
 )
 OVERLAY_SETTINGS=('pin_bl 3 12 21' 'pin_en2 5 6' 'pin_d0 22 26' 'pin_reset 12 20' 'glyph_slots 0 6 8 9')
 # lcdctl refuses these although the driver would not.
-FOR_THE_USERS_SAKE='has no effect|belongs to SPI'
+FOR_THE_USERS_SAKE='has no effect|belongs to (SPI|I2C)|begins with 0x'
 
 # choose WORD...: sets $chosen.
 choose()
@@ -64,9 +64,11 @@ driver_takes_it()
 # judge FUNCTION: that writes the request into the files as it is.
 judge()
 {
-	local said
+	local said status=0
 
-	if said=$(lcdctl set --root / --yes "${request[@]}" 2>&1); then
+	said=$(lcdctl set --root / --yes "${request[@]}" 2>&1) || status=$?
+	((status <= 2)) || fail "$chip ${request[*]} ended with $status: $said"
+	if ((status == 0)); then
 		driver_takes_it || fail "$chip ${request[*]} was written, but the driver refuses it"
 		((++accepted))
 	elif [[ ! $said =~ $FOR_THE_USERS_SAKE ]]; then
@@ -122,7 +124,7 @@ test_requests_for_modprobe_d()
 		choose "${I2C_CHIPS[@]}"
 		chip=$chosen
 		echo "options auxlcd-i2c bus=1 addr=0x3c chip=$chip wait=1" >$OPTIONS
-		make_request "${SETTINGS[@]}" 'addr 7 8 0x77 0x78'
+		make_request "${SETTINGS[@]}" 'addr 7 8 0x77 0x78' 'supply_mv 3300 5000'
 		judge add_to_the_options
 	done
 	both_verdicts_were_frequent

@@ -73,7 +73,7 @@ test_a_display_from_the_device_tree_takes_some_settings_at_once()
 	echo on >&$node
 	exec {node}>&-
 	reboot
-	refused grep running <(lcdctl set)
+	never_says running set
 	same "$(<$SYS/width)" 8
 }
 
@@ -120,7 +120,7 @@ a_greeting_arrives()
 	reboot
 	settle
 	shows "${1//$'\n'/|}"
-	refused grep running <(lcdctl set)
+	never_says running set
 }
 
 test_greetings_arrive_as_typed()
@@ -190,6 +190,46 @@ test_the_adapter_is_unplugged_meanwhile()
 	emu plug d hd44780 20x4 backpack at=3:0x27
 	emu bus 3 label=i2c-tiny-usb+at+bus+001+device+006 below=usb1
 	settle 3
+	says_hello_on_four_rows
+}
+
+test_a_silent_display_of_another_kind_stays()
+{
+	be_another_board
+	emu plug e st7032 16x2 i2c at=1:0x3e
+	lcdctl setup --yes --chip st7032 --supply 5
+	exits 3 'is set up as st7032. To change that, add --number 0' setup --yes --chip aip31068
+	emu e unplug
+	emu plug d rw1063 20x4 i2c at=1:0x3c
+	exits 0 'of another kind, and stays.*/dev/lcd1' setup --yes --chip rw1063 --bus 1 --addr 0x3c
+	exits 0 'share one greeting' set -d 1 greeting=Hi
+}
+
+test_buses_that_are_missing_or_taken()
+{
+	be_a_pi
+	emu bus 2 label=i2c-tiny-usb below=usb1
+	emu plug d hd44780 16x2 backpack at=2:0x27
+	mkdir /etc/mod{probe,ules-load}.d
+	echo auxlcd-i2c >/etc/modules-load.d/auxlcd.conf
+	echo 'options auxlcd-i2c bus=wrong addr=0x27 chip=hd44780-pcf8574 wait=1' >$OPTIONS
+	reboot
+	exits 1 'there is no bus 9' set --yes bus=9
+	exits 1 'there is no bus 5' set --yes bus=5
+	exits 0 'now and after' set --yes bus=/dev/i2c-2
+	exits 1 'taken by a real bus' set --yes virtual_bus=1
+	exits 0 'loses that name' set --yes number=2
+	exits 0 'none has the number 0.*no problem found' doctor
+}
+
+test_a_display_that_the_driver_has_refused_needs_a_reboot()
+{
+	be_a_pi
+	emu plug d hd44780 20x4 backpack at=1:0x27
+	echo dtoverlay=hd44780-pcf8574,display_width=200 >$CONFIG
+	reboot
+	exits 0 'a reboot is needed' set --yes size=20x4
+	reboot
 	says_hello_on_four_rows
 }
 

@@ -46,7 +46,8 @@ test_ubuntu()
 	rm /boot/firmware/overlays
 	printf '%s\n' '[all]' os_prefix=current/ dtparam=i2c_arm=on >$CONFIG
 	emu plug d hd44780 16x2 backpack at=1:0x27
-	refused grep 'overlay' <(lcdctl doctor; lcdctl detect)
+	never_says overlay doctor
+	never_says overlay detect
 	exits 0 "$OPTIONS.*now and after every reboot" setup --yes
 	reboot
 	says_hello
@@ -143,6 +144,8 @@ test_secure_boot()
 	exits 1 'Key was rejected by service.*mokutil' setup --yes
 	exits 1 'Key was rejected by service.*mokutil' setup --yes --chip splc780d
 	same "$(<$CONFIG)" dtparam=audio=on
+	echo dtoverlay=hd44780-pcf8574 >$CONFIG
+	exits 1 'will not start at boot.*Key was rejected' set --yes size=20x4
 }
 
 test_a_driver_that_is_not_built()

@@ -119,26 +119,19 @@ static void set_and_reset(struct saved *saved)
 	put(saved, put(saved, saved->entries, &plan), &old);
 }
 
-/* A list that lcdctl has to write anew keeps its meaning, but not the user's spelling. */
-static bool has_bytes_to_keep(const struct saved *saved)
-{
-	return !saved->modprobe.wording_count;
-}
-
 /* lcdctl mends the flaws of a display that it changes, and does not put them back. */
 static bool can_be_reset(const struct saved *saved)
 {
 	const struct entry *entry = saved->entries;
 
-	return saved->count && entry->author != FOR_STOCK_DRIVER && !entry->has_flaw &&
+	return saved->count && entry->author != FOR_STOCK_DRIVER && !entry->flaw &&
 	       !strstr(entry->line->file->text, "marquee");
 }
 
 static void check(const char *name, const unsigned char *bytes, size_t size, bool adds)
 {
-	struct content result;
+	struct content before, result;
 	struct saved saved;
-	bool keeps_bytes;
 
 	make_image(name, bytes, size);
 	may_refuse = true;
@@ -146,20 +139,28 @@ static void check(const char *name, const unsigned char *bytes, size_t size, boo
 		return;
 	if (!adds && strcmp(name, CONFIG))
 		make_file("/etc/modules", I2C_MODULE, strlen(I2C_MODULE));
+	before = read_file(name);
 	read_saved(&saved);
 	check_readable(&saved);
 	find_conflicts_between_entries(&saved);
 	if (!adds && !can_be_reset(&saved))
 		return;
 
-	keeps_bytes = !adds || has_bytes_to_keep(&saved);
+	/*
+	 * A list that lcdctl has to write anew keeps its meaning, but not the user's spelling. So
+	 * there it is the second round that has to give back what the first has left.
+	 */
+	if (adds && saved.modprobe.wording_count) {
+		add_and_remove(&saved);
+		before = read_file(name);
+	}
 	if (adds)
 		add_and_remove(&saved);
 	else
 		set_and_reset(&saved);
 	result = read_file(name);
-	expect(!keeps_bytes || (result.bytes && result.size == size &&
-				!memcmp(result.bytes, bytes, size)), "every byte is back");
+	expect(result.size == before.size && same_text(result.bytes, before.bytes),
+	       "every byte is back");
 }
 
 static void copy_overlays(void)

@@ -50,6 +50,15 @@ exits()
 	[[ $status == "$1" && $output =~ $2 ]] || fail "lcdctl ${*:3}: $status, $output"
 }
 
+# never_says PATTERN ARGUMENT...: lcdctl says something, and does not crash, but never that.
+never_says()
+{
+	local status=0 output
+
+	output=$(lcdctl "${@:2}" 2>&1) || status=$?
+	[[ $status -le 3 && $output && ! $output$'\n' =~ $1 ]] || fail "lcdctl ${*:2}: $status, $output"
+}
+
 store()
 {
 	echo "$2" >"$SYS/$1"

@@ -103,6 +103,8 @@ large_files_take_memory_in_proportion()
 		(ulimit -v 400000 -t 60 && change width=20 && setup --undo) >/dev/null
 		! grep -q hd44780 "$config" || return
 	done
+	new_image "dtoverlay=rw1063\\ndtparam=rom=a00$(printf ',a=b%.0s' {1..100000})\\n"
+	(ulimit -v 400000 -t 60 && change --yes width=16) >/dev/null
 	new_image
 	setup --bus 1 "${BACKPACK[@]}"
 	yes 'options auxlcd-i2c a=b' | head -n 40000 >>"$options"

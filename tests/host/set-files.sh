@@ -98,12 +98,12 @@ the_users_own_line_is_shown_and_asked_about()
 	refuses_change 2 'will go from.*audio=on,rom=a02.*added to.*display_width=16.*--yes' width=16
 	refuses_change 0 display_width=16 --dry-run width=16
 	change --yes width=16 rom=
-	cmp "$config" <(printf '%s\r\n' '  dtoverlay=rw1063:addr=60 # the front panel' \
+	cmp "$config" <(printf '%s\r\n' '# the front panel' '  dtoverlay=rw1063:addr=60' \
 		dtparam=audio=on,display_width=16)
 	cmp "$image/original" "$config.before-lcdctl"
-	refuses 0 'nothing to undo.*line 1 of .* is your own' --undo
+	refuses 0 'nothing to undo.*line 2 of .* is your own' --undo
 	setup --undo --addr 0x3c
-	cmp "$config" <(printf 'dtparam=audio=on\r\n')
+	cmp "$config" <(printf '# the front panel\r\ndtparam=audio=on\r\n')
 }
 
 it_lists_defaults_from_the_overlay_and_the_driver()
@@ -125,7 +125,7 @@ every_parameter_of_every_overlay_is_a_name()
 	for overlay in "$guest"/overlays/*.dtbo; do
 		new_image "dtoverlay=$(basename "$overlay" .dtbo)\\n"
 		for name in $(fdtget -p "$overlay" /__overrides__); do
-			change --dry-run "$name="
+			change --dry-run "$name=$([[ $name != supply_5v ]] || echo on)"
 		done
 	done
 }
@@ -177,15 +177,17 @@ bad_requests()
 	refuses_change 2 "has no setting 'colour'" colour=red
 	refuses_change 2 'write NAME=VALUE' width
 	refuses_change 2 "takes a number, not '-3'" width=-3
+	refuses_change 2 'write addr=0x3f' addr=3f
+	refuses_change 2 'write addr=0x27' addr=27
 	refuses_change 2 'is on or off' split=maybe
 	refuses_change 2 '3300 or 5000' supply_mv=5
 	refuses_change 1 'size 41x2 is impossible' width=41
 	refuses_change 1 'marquee_ms 5 is impossible' marquee_ms=5
 	refuses_change 1 'potentiometer' contrast=40
-	refuses_change 1 'gpio_supply has no effect|no parameter' gpio_supply=1
+	refuses_change 1 'has no setting gpio_supply' gpio_supply=1
 	refuses_change 1 'number 1 is taken by line' number=1
 	refuses_change 1 'has a display at 0x3c on bus 1 already' addr=0x3c
-	refuses_change 3 'name one of the saved displays' -d 5 width=8
+	refuses_change 3 "no display '5' is saved" -d 5 width=8
 }
 
 what_the_driver_or_the_overlay_would_refuse()
@@ -298,6 +300,74 @@ lists_that_are_spread_over_files()
 	refuses_change 1 'line 1 of .*c.conf keeps auxlcd-i2c from loading' --yes farewell=dark
 }
 
+the_booster_is_never_turned_on_by_a_guess()
+{
+	new_image 'dtoverlay=st7032,supply_5v\n'
+	refuses_change 2 'has no default' --yes supply_mv=
+	refuses_change 2 'has no default' --yes supply_mv=0
+	refuses_change 2 'has no default' --yes supply_5v=
+	new_image 'dtoverlay=st7032,supply_5V\n'
+	refuses_change 1 'does not take supply_5V: see line 1' --yes contrast=40
+	new_image ''
+	install -D /dev/stdin "$options" <<<'options auxlcd-i2c bus=CP2112 addr=0x3e chip=st7032'
+	refuses_change 2 'add supply_mv' --yes bus=1
+	change --yes bus=1 supply_mv=5000
+	grep supply_5v "$config"
+}
+
+mending_keeps_what_was_meant()
+{
+	new_image 'dtoverlay=st7032, width=8,supply_mv=5000,greeting=Hi there # mine\n'
+	setup
+	cmp "$config" <(printf '%s\n' '# mine' 'dtoverlay=st7032,display_width=8,supply_5v,greeting=Hi there')
+	new_image 'dtoverlay=rw1063,display_width=wide,greeting="Hello, you"\n'
+	refuses_change 1 'does not take you"' --yes width=16
+	sed -i 's/, you//' "$config"
+	change --yes width=16
+	grep 'display_width=16,greeting' "$config"
+}
+
+a_heading_that_cannot_be_judged_is_named()
+{
+	new_image '[gpio4=1]\ndtoverlay=rw1063\n[all]\ndtoverlay=st7032\n[pi5]\ndtparam=display_width=8\n'
+	change --yes -d 0 width=16 | grep -F 'counts only on a Pi that passes [gpio4=1]'
+	change --yes -d 1 width=12 | grep -F 'counts only on a Pi that passes [pi5]'
+}
+
+i2c_stays_on_for_a_listed_display()
+{
+	new_image ''
+	setup "${BACKPACK[@]}"
+	install -D /dev/stdin "$options" <<<'options auxlcd-i2c bus=1 addr=0x3c chip=rw1063'
+	setup --undo --addr 0x27
+	has "$config" '[all]' dtparam=i2c_arm=on
+}
+
+lists_that_setup_must_not_add_to()
+{
+	new_image
+	install -D /dev/stdin "$options" <<<'options auxlcd-i2c bus=1 addr=0x27 chip=hd44780-pcf8547'
+	refuses 1 "line 1 .*there is no chip 'hd44780-pcf8547'" --bus 1 "${BACKPACK[@]}"
+	echo 'options auxlcd-i2c bus=1 addr=32,33,34,35,36,37,38,39,56 chip=ws0010' >"$options"
+	refuses 1 'addr has 9 values' --undo --addr 32
+	echo 'install auxlcd_i2c /bin/false' >"$options"
+	refuses 1 'keeps auxlcd-i2c from loading' --bus 1 "${BACKPACK[@]}"
+	new_image 'overlay_prefix=other/\n'
+	refuses 1 'line 1 .* may lack our overlays' "${BACKPACK[@]}"
+}
+
+undo_works_after_the_overlays_have_gone()
+{
+	a_pi_with_a_backpack
+	change vt100=1 auxdisplay=1 pin_pwm=18
+	rm -r "${config%/*}/overlays"
+	setup --undo
+	cmp "$config" "$image/original"
+}
+
+verdicts the_booster_is_never_turned_on_by_a_guess mending_keeps_what_was_meant \
+	a_heading_that_cannot_be_judged_is_named i2c_stays_on_for_a_listed_display \
+	lists_that_setup_must_not_add_to undo_works_after_the_overlays_have_gone
 verdicts setup_changes_the_size undo_takes_one_overlay undo_takes_one_from_the_lists \
 	a_long_line_is_broken a_line_that_was_made_too_long_is_mended greetings_arrive_as_typed \
 	the_users_own_line_is_shown_and_asked_about it_lists_defaults_from_the_overlay_and_the_driver \

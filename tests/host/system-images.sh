@@ -107,6 +107,11 @@ dietpi_has_it_in_a_file_of_its_own()
 	setup --undo
 	has "$config" gpu_mem=16 dtoverlay=dwc2
 	[[ ! -e ${config%/*}/auxlcd.txt ]]
+
+	echo dtoverlay=st7032,addr=0x3e,display_width=16,display_height=2,number=0,backlight_timeout_s=60 >>"$config"
+	change --yes supply_mv=5000
+	upgrade_dietpi
+	change | grep -x '  supply_mv=5000'
 }
 
 a_software_bus_goes_by_its_path()
@@ -135,6 +140,9 @@ a_driver_that_is_missing_or_built_in()
 	echo kernel/drivers/auxdisplay/auxlcd/auxlcd-i2c.ko >"$image/lib/modules/6.12/modules.builtin"
 	change width=20 | grep 'from the next boot on'
 	refuses 1 'built into the kernel.*auxlcd-i2c.bus=CP2112' "${BACKPACK[@]}" --bus CP2112
+	install -D /dev/stdin "$options" <<<'options auxlcd-i2c bus=CP2112 addr=0x3c chip=rw1063'
+	install -D /dev/stdin "$image/etc/modules" <<<auxlcd-i2c
+	refuses 0 'will not start at boot.*built into the kernel' --addr 0x3c
 }
 
 verdicts ubuntu_gets_the_modprobe_route debian_has_i2c_by_the_name_of_its_adapter \

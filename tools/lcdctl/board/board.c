@@ -37,8 +37,8 @@ bool board_has_label(const char *label)
 	       node_with_label(label);
 }
 
-/* Whether this board passes a filter of config.txt, such as "pi4". In doubt, it does. */
-bool may_be_this_model(const char *filter)
+/* Returns the filters of config.txt that this board may pass, as in "pi3 pi3+"; or NULL. */
+const char *filters_of_this_model(void)
 {
 	/* The first that fits counts, so the boards come before their processors. */
 	static const struct {
@@ -59,12 +59,12 @@ bool may_be_this_model(const char *filter)
 	struct property compatible;
 
 	if (!has_device_tree())
-		return true;
+		return NULL;
 	if (!content.bytes)
 		content = read_path(DEVICE_TREE "/compatible");
 	compatible = (struct property) { .bytes = (char *)content.bytes, .length = content.size };
 	for (size_t i = 0; i < COUNT_OF(models); i++)
 		if (lists_string(&compatible, models[i].compatible))
-			return is_among(filter, models[i].filters);
-	return true;
+			return models[i].filters;
+	return NULL;
 }

@@ -112,7 +112,7 @@ bool has_device_tree(void);
 struct node *read_live_node(const char *folder);
 const char *node_with_label(const char *label);
 bool board_has_label(const char *label);
-bool may_be_this_model(const char *filter);
+const char *filters_of_this_model(void);
 
 /* firmware.c */
 void forget_firmware(void);
@@ -135,6 +135,7 @@ const char *how_to_get_a_bus(void);
 /* pi-buses.c */
 const char *bus_switch(const char *bus_name);
 const char *bus_of_switch(const char *name);
+const char *node_for_overlay(const char *bus_name);
 const struct bus *bus_for_overlay(const char *bus_name);
 const char *name_for_overlay(const struct bus *bus);
 bool takes_overlays(const struct bus *bus);

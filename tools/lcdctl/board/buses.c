@@ -51,10 +51,10 @@ const struct bus *next_bus(const struct bus *bus)
 	return bus->name ? bus : NULL;
 }
 
-/* Returns N for "N" or "i2c-N", and NOT_GIVEN for any other name. */
+/* Returns N for "N", "i2c-N" or "/dev/i2c-N", and NOT_GIVEN for any other name. */
 int bus_number(const char *name)
 {
-	return read_decimal_or_hex(after(name, "i2c-") ?: name);
+	return read_decimal_or_hex(after(name, "/dev/i2c-") ?: after(name, "i2c-") ?: name);
 }
 
 /* Returns the folders above @bus, up to the adapter whose mux it belongs to, if there is one. */

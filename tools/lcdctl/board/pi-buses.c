@@ -35,16 +35,24 @@ static const char *node_of(const struct bus *bus)
 	return folder ? after(folder, DEVICE_TREE) : NULL;
 }
 
-/* Returns NULL if that bus is not running. */
-const struct bus *bus_for_overlay(const char *bus_name)
+/* Returns the path of that bus's node, also while it is off; or NULL if the board has none. */
+const char *node_for_overlay(const char *bus_name)
 {
-	const char *name = bus_switch(bus_name), *node = bus_name;
+	const char *name = bus_switch(bus_name);
 
 	if (!has_device_tree())
 		return NULL;
-	if (name)
-		node = (is_among(name, LABELS) ? node_with_label(name) : NULL) ?:
-		       read_path(string_of(DEVICE_TREE "/aliases/%s", name)).bytes;
+	if (!name)
+		return bus_name;
+	return (is_among(name, LABELS) ? node_with_label(name) : NULL) ?:
+	       read_path(string_of(DEVICE_TREE "/aliases/%s", name)).bytes;
+}
+
+/* Returns NULL if that bus is not running. */
+const struct bus *bus_for_overlay(const char *bus_name)
+{
+	const char *node = node_for_overlay(bus_name);
+
 	for (const struct bus *bus = next_bus(NULL); bus && node; bus = next_bus(bus))
 		if (same_text(node_of(bus), node))
 			return bus;

@@ -18,8 +18,12 @@ static void suggest(const struct product *product, const struct responder *respo
 	move_to_bus(&plan, responder->bus);
 	printf("  %s:\n  %-21s ", product->sold_as, product->name);
 	if (plan.route == BY_MODPROBE) {
-		printf("sudo modprobe " I2C_MODULE " bus=%s addr=0x%02x chip=%s\n",
-		       bus_name_of(&plan), responder->address, model_of(product)->name);
+		/* modprobe does nothing once the driver is loaded. */
+		printf(is_loaded(I2C_MODULE) ? "echo %s | sudo tee " I2C_DRIVER "/new_display\n" :
+					       "sudo modprobe " I2C_MODULE " %s\n",
+		       string_of("bus=%s addr=0x%02x chip=%s", bus_name_of(&plan),
+				 responder->address,
+				 model_of(product)->name));
 		return;
 	}
 	printf("dtoverlay=%s", product->name);

@@ -36,7 +36,7 @@ static enum exit_code run_doctor(char *const *words, int word_count)
 	check_version();
 	check_files(&saved, list);
 	check_devices(list, &saved);
-	awaited = check_awaited_buses();
+	awaited = check_awaited_buses(&saved);
 	check_plain_files();
 	if (!list->folder && !awaited && !has_display_of_ours(&saved) && !saved.flaw_count &&
 	    check_built(I2C_MODULE))

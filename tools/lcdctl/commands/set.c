@@ -96,9 +96,12 @@ static const struct entry *need_entry(const struct saved *saved)
 	if (entry && entry->author != FOR_STOCK_DRIVER)
 		return entry;
 	if (!count)
-		errx(EXIT_NO_DISPLAY, "no display is set up: run sudo lcdctl setup");
-	errx(display_name ? EXIT_NO_DISPLAY : EXIT_USAGE,
-	     "name one of the saved displays with -d; lcdctl set lists them");
+		errx(EXIT_NO_DISPLAY, "no display is set up%s",
+		     root ? " in the system whose root folder that is" : ": run sudo lcdctl setup");
+	if (display_name)
+		errx(EXIT_NO_DISPLAY, "no display '%s' is saved; lcdctl set lists those that are",
+		     printable(display_name));
+	errx(EXIT_USAGE, "name one of the saved displays with -d; lcdctl set lists them");
 }
 
 static enum exit_code list_displays(void)
@@ -129,7 +132,8 @@ static void take_word(struct change *change, const char *word)
 	const char *name = strsep(&value, "="), *fault;
 
 	if (!value || !*name)
-		errx(EXIT_USAGE, "write NAME=VALUE, or NAME= for the default; not '%s'",
+		errx(EXIT_USAGE, "write NAME=VALUE, or NAME= for the default; not '%s'.\n"
+		     "A value with a space needs quotes, as in 'greeting=Hi there'",
 		     printable(word));
 	fault = change_setting(&change->plan, name, value);
 	if (fault)
@@ -160,10 +164,23 @@ static void check_sense(const struct change *change, const struct plan *old)
 			errx(EXIT_FAILED, "%s%s", fault,
 			     is_named ? "" : string_of(" any more: add %s=", setting->name));
 	}
-	if (has_booster(model_of(plan->product)) && !get_parameter(&plan->settings, "supply_mv") &&
-	    model_of(plan->product)->chip != model_of(old->product)->chip)
-		errx(EXIT_USAGE,
-		     "the wrong supply could harm that chip: add supply_mv=3300 or 5000");
+}
+
+/* Only a running computer can tell which buses it has. */
+static void check_buses(const struct plan *plan, const struct plan *old)
+{
+	const char *name = bus_name_of(plan), *virtual = get_parameter(&plan->settings,
+								       "virtual_bus");
+
+	if (is_image())
+		return;
+	if (!same_text(name, bus_name_of(old)) && !bus_of(plan) &&
+	    (plan->route == BY_MODPROBE || !node_for_overlay(name)))
+		errx(EXIT_FAILED, "there is no bus %s; " I2C_DEVICES "/i2c-*/name has their names",
+		     name);
+	if (virtual && !same_text(virtual, get_parameter(&old->settings, "virtual_bus")) &&
+	    find_bus(virtual) && !is_virtual(find_bus(virtual)))
+		errx(EXIT_FAILED, "virtual_bus=%s is taken by a real bus: choose another", virtual);
 }
 
 static enum exit_code run_set(char *const *words, int word_count)
@@ -184,13 +201,14 @@ static enum exit_code run_set(char *const *words, int word_count)
 	read_saved_for_change(&saved, dry_run);
 	entry = need_entry(&saved);
 
-	change.plan = entry->plan;
+	change.plan = entry->meant;
 	settle_route(&saved, &change.plan);
 	for (int is_first = true; is_first >= false; is_first--)
 		for (int i = 0; i < word_count; i++)
 			if (comes_first(words[i]) == is_first)
 				take_word(&change, words[i]);
 	check_sense(&change, &entry->plan);
+	check_buses(&change.plan, &entry->plan);
 	return change_display(&saved, entry, &change);
 }
 

@@ -8,14 +8,13 @@ static void suggest_detect(const struct running *running)
 {
 	fix("to find its address, run: sudo lcdctl detect --bus %.*s",
 	    (int)strcspn(running->name, "-"), running->name);
+	fix("if it is a new module, sudo lcdctl setup puts it in the old one's place");
 }
 
 static void check_unbound(const struct running *running, const char *place)
 {
 	const char *module = replaced(module_of(running->model), "-", "_");
-	const struct parameters parameters = parameters_of(running);
-	const char *refusal = judge(running->model, running->node, &parameters,
-				    &(struct parameters) { });
+	const char *refusal = why_refused(running);
 	char waiting[4];
 
 	read_text(waiting, sizeof(waiting), running->folder, "waiting_for_supplier");
@@ -79,15 +78,25 @@ bool is_awaited(const char *bus_name)
 	return is_among(bus_name, replaced(names, ",", " "));
 }
 
+/* The driver's parameter stays as it was loaded, also when lcdctl has moved the display since. */
+static bool is_out_of_date(const struct saved *saved, const char *bus_name)
+{
+	for_each_entry(entry, saved)
+		if (entry->plan.route == BY_MODPROBE &&
+		    !strcmp(bus_name_of(&entry->plan), bus_name))
+			return false;
+	return saved->count;
+}
+
 /* Returns how many displays from module parameters have no bus. */
-int check_awaited_buses(void)
+int check_awaited_buses(const struct saved *saved)
 {
 	char names[PATH_MAX];
 	int count = 0;
 
 	read_text(names, sizeof(names), PARAMETERS, "bus");
 	for (const char *name = strtok(names, ","); name; name = strtok(NULL, ",")) {
-		if (find_bus(name))
+		if (find_bus(name) || is_out_of_date(saved, name))
 			continue;
 		count++;
 		problem("the driver was given bus=%s, which fits no I2C bus, or several", name);

@@ -133,6 +133,13 @@ static void check_first_node(const struct display *displays, int count)
 			return;
 	if (!exists(MISC_CLASS "/lcd"))
 		return;
+	/* Without another driver, the charlcd core still has the node from one of ours. */
+	if (!is_loaded("hd44780") && !is_loaded("lcd2s") && !is_loaded("panel")) {
+		note("/dev/lcd leads to no display, for none has the number 0");
+		fix("write to /dev/%s, or run: sudo lcdctl set -d %s number=0", displays[0].name,
+		    displays[0].name);
+		return;
+	}
 	problem("/dev/lcd is taken: it leads to none of these displays");
 	fix("write to /dev/%s, or remove the other driver's overlay and reboot", displays[0].name);
 }

@@ -24,7 +24,7 @@ void explain_absence(void);
 /* devices.c */
 void check_devices(const struct running *list, const struct saved *saved);
 bool is_awaited(const char *bus_name);
-int check_awaited_buses(void);
+int check_awaited_buses(const struct saved *saved);
 void try_address(int bus, int address);
 
 /* files.c */

@@ -37,7 +37,7 @@ static void check_differences(const struct entry *entry, const struct running *r
 			    difference->value);
 		needs_reboot |= !is_harmless;
 	}
-	if (needs_reboot && !entry->has_flaw)
+	if (needs_reboot && !entry->flaw)
 		fix("reboot, to get what is saved");
 }
 
@@ -66,9 +66,13 @@ static void check_entry(const struct saved *saved, const struct entry *entry,
 	const struct plan *plan = &entry->plan;
 	const char *obstacle = find_obstacle(saved, plan);
 
+	if (entry->condition)
+		note("%s counts only on a Pi that passes %s", where_is(entry->line),
+		     printable(statement_of(entry->condition)));
 	if (entry->verdict.refusal) {
 		problem("%s will not work: %s", where_is(entry->line), entry->verdict.refusal);
-		fix("sudo lcdctl set -d %d NAME=VALUE changes a setting", entry->number);
+		fix("give that setting another value, as in: sudo lcdctl set -d %d size=16x2",
+		    entry->number);
 	} else if (obstacle) {
 		/* A fault in the lists is among the flaws. */
 		if (!saved->modprobe.fault || !after(obstacle, saved->modprobe.fault))

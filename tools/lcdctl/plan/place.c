@@ -97,9 +97,12 @@ static bool can_be_saved(const char *name)
 /* The bus need not be running. Returns what is wrong with @name, or NULL. */
 const char *move_to_bus_named(struct plan *plan, const char *name)
 {
-	const struct bus *bus = *name == '/' ? bus_for_overlay(name) : find_bus(name);
+	const struct bus *bus;
 	bool is_overlays_name;
 
+	if (bus_number(name) != NOT_GIVEN)
+		name = string_of("%d", bus_number(name));
+	bus = *name == '/' ? bus_for_overlay(name) : find_bus(name);
 	if (bus && *name) {
 		move_to_bus(plan, bus);
 		return NULL;
@@ -107,8 +110,6 @@ const char *move_to_bus_named(struct plan *plan, const char *name)
 	if (!can_be_saved(name))
 		return string_of("'%s' cannot name a bus: write _ for a space, and stop before %s",
 				 printable(name), "a comma");
-	if (bus_number(name) != NOT_GIVEN)
-		name = string_of("%d", bus_number(name));
 	is_overlays_name = *name == '/' || bus_switch(name);
 
 	if (is_overlays_name && !why_no_overlay(PORT_I2C))

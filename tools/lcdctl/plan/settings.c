@@ -92,6 +92,8 @@ static const char *change_switch(struct plan *plan, const char *name, const char
 
 	if (is_on == NOT_GIVEN)
 		return string_of("%s is on or off, not '%s'", name, printable(value));
+	if (bus_of_switch(name) && !is_on && !same_text(bus_name_of(plan), bus_of_switch(name)))
+		return NULL;
 	if (bus_of_switch(name))
 		return change_setting(plan, "bus", is_on ? bus_of_switch(name) : "");
 	if (!strcmp(name, "supply_5v"))
@@ -109,12 +111,21 @@ static const char *change_number(struct plan *plan, const char *name, const char
 	if (is_gpio(plan, name) && (number == NOT_GIVEN || number > HIGHEST_GPIO))
 		return string_of("'%s' is no pin for %s: give 0 to %d", printable(value), name,
 				 HIGHEST_GPIO);
+	if (!strcmp(name, "addr") && !product_can_have(plan->product, number) &&
+	    product_can_have(plan->product, read_decimal_or_hex(string_of("0x%s", value))))
+		return string_of("an address in hex begins with 0x: write addr=0x%s", value);
 	if (number == NOT_GIVEN)
 		return string_of("%s takes a number, not '%s'", name, printable(value));
-	/* The driver takes any, but one in volts would turn the booster on at 5 V. */
-	if (!strcmp(name, "supply_mv") && number != 3300 && number != 5000)
-		return "supply_mv is 3300 or 5000";
 	put_number(&plan->settings, name, number);
+	return NULL;
+}
+
+/* The driver takes any number, but one in volts would turn the booster on at 5 V. */
+static const char *change_supply(struct plan *plan, const char *value)
+{
+	if (*value ? !is_among(value, "3300 5000") : has_booster(model_of(plan->product)))
+		return "supply_mv is 3300 or 5000, and has no default";
+	set_parameter(&plan->settings, "supply_mv", *value ? value : NULL);
 	return NULL;
 }
 
@@ -170,6 +181,9 @@ const char *change_setting(struct plan *plan, const char *name, const char *valu
 		return refuse_name(plan, setting_called(name));
 	if (is_among(setting.name, "bus addr") && plan->product->port != PORT_I2C)
 		return string_of("%s is not on I2C, so it has no %s", plan->product->name, name);
+	/* The wrong supply could harm the chip, so the user has to say which it is. */
+	if (!strcmp(setting.name, "supply_mv") && (!*value || !strcmp(name, setting.name)))
+		return change_supply(plan, value);
 	if (!*value && (!strcmp(name, "chip") ||
 			(is_among(setting.name, "bus addr") && plan->route == BY_MODPROBE)))
 		return string_of("%s has no default", setting.name);

@@ -68,6 +68,9 @@ static const char *apply_words(struct overlay *overlay, const struct plan *plan)
 		const char *refusal = apply_parameter(overlay, name, value);
 		int excess = (int)(strlen("dtparam=") + strlen(*word)) - OUR_LONGEST_LINE;
 
+		if (!overlay_takes(overlay, name))
+			return string_of("%s has no setting %s", plan->product->name,
+					 setting_of_parameter(name));
 		if (refusal)
 			return refusal;
 		if (excess > 0)

@@ -106,7 +106,7 @@ static void change_at_once(const struct running *running, const struct plan *pla
 }
 
 /**
- * apply_plan() - start a display, or change the one that runs
+ * apply_plan() - start a display, or change the one that runs; its driver is loaded
  * @plan: as it is to be
  * @old: as it was saved before
  * @running: what runs for @old, or NULL
@@ -117,12 +117,8 @@ static void change_at_once(const struct running *running, const struct plan *pla
 const struct running *apply_plan(const struct plan *plan, const struct plan *old,
 				 const struct running *running, const struct parameters *wanted)
 {
-	const char *failure = load_module(module_of(model_of(plan->product)));
 	const struct running *now;
 
-	tell(failure);
-	if (failure)
-		return running;
 	/* If the driver was loaded only just now, it has started what is saved. */
 	if (!running && !running_at(find_running(), plan)) {
 		stop_display(NULL, old);

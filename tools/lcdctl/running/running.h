@@ -46,6 +46,7 @@ const struct entry *entry_for(const struct running *list, const struct saved *sa
 /* values.c */
 bool changes_at_once(const char *name);
 struct parameters parameters_of(const struct running *running);
+const char *why_refused(const struct running *running);
 struct parameters find_differences(const struct running *running, const struct plan *plan);
 
 /* listed.c */

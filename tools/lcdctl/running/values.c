@@ -17,6 +17,15 @@ struct parameters parameters_of(const struct running *running)
 	return parameters;
 }
 
+/* Returns why the driver does not take the settings of that device, or NULL. */
+const char *why_refused(const struct running *running)
+{
+	const struct parameters parameters = parameters_of(running);
+	struct parameters values = { };
+
+	return judge(running->model, running->node, &parameters, &values);
+}
+
 /* Our overlays name one of the Pi's two regulators. Returns NULL for any other supply. */
 static const char *supply_in_tree(const struct node *node)
 {

@@ -15,6 +15,12 @@ void settle_route(const struct saved *saved, struct plan *plan)
 		set_parameter(&plan->settings, "bus", software_bus_path(saved, bus_name));
 }
 
+static void refuse_if(const char *reason)
+{
+	if (reason)
+		errx(EXIT_FAILED, "%s; no file was changed", reason);
+}
+
 static void remove_lines(struct saved *saved, const struct entry *entry)
 {
 	if (entry->plan.route == BY_MODPROBE) {
@@ -74,11 +80,24 @@ static void check_others(const struct saved *before, const struct saved *now,
 		give_up(changed);
 }
 
+/* An overlay turns its bus on by itself, but a listed display needs the line that may have gone. */
+static void keep_i2c_on(struct saved *saved, const struct saved *before)
+{
+	bool is_needed = false;
+
+	for_each_entry(entry, saved)
+		is_needed |= entry->plan.route == BY_MODPROBE && is_on_header_bus(&entry->plan);
+	if (is_needed && before->config.turns_i2c_on)
+		save_i2c_on(saved);
+}
+
 void remove_display(struct saved *saved, const struct entry *entry)
 {
 	const struct saved before = *saved;
 	bool is_last_of_ours = entry->author == BY_SETUP;
 
+	if (entry->plan.route == BY_MODPROBE)
+		refuse_if(saved->modprobe.fault);
 	remove_lines(saved, entry);
 	for_each_entry(other, saved)
 		is_last_of_ours &= other->author != BY_SETUP && other->plan.route != BY_MODPROBE;
@@ -88,11 +107,14 @@ void remove_display(struct saved *saved, const struct entry *entry)
 		read_edited_text(saved);
 	}
 	remove_unused_blocks(saved);
+	keep_i2c_on(saved, &before);
 	check_others(&before, saved, entry, -1);
 }
 
 void remove_all_of_ours(struct saved *saved)
 {
+	const struct saved before = *saved;
+
 	for_each_entry(entry, saved)
 		if (entry->author == BY_SETUP && entry->plan.route == BY_OVERLAY)
 			remove_overlay(entry);
@@ -100,6 +122,7 @@ void remove_all_of_ours(struct saved *saved)
 	remove_our_lists(saved);
 	read_edited_text(saved);
 	remove_unused_blocks(saved);
+	keep_i2c_on(saved, &before);
 }
 
 /* For the bus on a Raspberry Pi's header. */
@@ -116,9 +139,13 @@ static bool can_stay_in_its_lines(const struct entry *old, const struct plan *pl
 
 	if (plan->route != old->plan.route)
 		return false;
-	return plan->route == BY_MODPROBE ||
-	       (!is_overwritten_by_upgrades(old->line) &&
-		(*bus_name != '/' || same_text(bus_name, bus_name_of(&old->plan))));
+	if (plan->route == BY_MODPROBE)
+		return true;
+	if (is_overwritten_by_upgrades(old->line) ||
+	    (is_reordered_by_upgrades(old->line) &&
+	     (old->flaw || !have_same_values(&plan->settings, &old->plan.settings, ""))))
+		return false;
+	return *bus_name != '/' || same_text(bus_name, bus_name_of(&old->plan));
 }
 
 static void put_lines(struct saved *saved, const struct entry *old, const struct plan *plan)
@@ -135,12 +162,6 @@ static void put_lines(struct saved *saved, const struct entry *old, const struct
 	read_edited_text(saved);
 }
 
-static void refuse_if(const char *reason)
-{
-	if (reason)
-		errx(EXIT_FAILED, "%s; no file was changed", reason);
-}
-
 /* A new line at the end would overrule one that is meant to turn our displays' bus off. */
 static void check_i2c_is_wanted(const struct saved *saved, const struct plan *plan)
 {
@@ -148,6 +169,34 @@ static void check_i2c_is_wanted(const struct saved *saved, const struct plan *pl
 		if (saved->config.i2c_off && is_on_header_bus(&entry->plan) &&
 		    is_on_header_bus(plan))
 			refuse_if(find_obstacle(saved, plan));
+}
+
+/* The overlay assumes 3.3 V, and the driver alone assumes 5. Neither may be guessed anew. */
+static void check_supply_is_known(const struct entry *old, const struct plan *plan)
+{
+	const struct model *model = model_of(plan->product);
+
+	if (old && has_booster(model) && !get_parameter(&plan->settings, "supply_mv") &&
+	    (plan->route != old->plan.route || model->chip != model_of(old->plan.product)->chip))
+		errx(EXIT_USAGE, "the wrong supply could harm that chip: %s",
+		     "add supply_mv=3300 or supply_mv=5000 to lcdctl set");
+}
+
+/* We do not know what the user has meant by such a word, so we must not drop it. */
+static void check_no_word_is_lost(const struct entry *old, const struct plan *plan)
+{
+	for (int i = 0; old && i < old->wording_count; i++) {
+		for_each_word(word, &old->wordings[i]) {
+			const char *name = setting_of_parameter(word->name);
+
+			if (word->role == REFUSED_BY_OVERLAY &&
+			    same_text(get_parameter(&plan->settings, name),
+				      get_parameter(&old->plan.settings, name)))
+				refuse_if(string_of("the overlay does not take %s: see %s",
+						    printable(word->text),
+						    where_is(old->wordings[i].line)));
+		}
+	}
 }
 
 /**
@@ -167,11 +216,16 @@ const struct entry *put_display(struct saved *saved, const struct entry *old,
 
 	refuse_if(verdict.refusal);
 	refuse_if(find_conflict(saved, plan, old));
+	if (!old && plan->route == BY_MODPROBE)
+		refuse_if(saved->modprobe.incomplete);
+	check_no_word_is_lost(old, plan);
+	check_supply_is_known(old, plan);
 	check_i2c_is_wanted(saved, plan);
 	if (old && !can_stay_in_its_lines(old, plan)) {
 		remove_lines(saved, old);
 		put_lines(saved, NULL, plan);
 		remove_unused_blocks(saved);
+		keep_i2c_on(saved, &before);
 	} else {
 		put_lines(saved, old, plan);
 	}
@@ -180,7 +234,7 @@ const struct entry *put_display(struct saved *saved, const struct entry *old,
 	check_others(&before, saved, old, !old);
 	new = entry_at(saved, plan);
 	/* modprobe.d knows a board only by its chip. */
-	if (!new || new->has_flaw || new->verdict.refusal ||
+	if (!new || new->flaw || new->verdict.refusal ||
 	    model_of(new->plan.product)->chip != model_of(plan->product)->chip ||
 	    !have_same_values(&verdict.values, &new->verdict.values, "chip"))
 		give_up(old);

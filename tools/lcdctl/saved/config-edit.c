@@ -80,12 +80,12 @@ static void put_lines_together(const struct entry *entry)
 	for (int i = 0; i < entry->wording_count; i++) {
 		const struct wording *wording = &entry->wordings[i];
 
-		if (wording->is_edited || is_too_long(wording))
+		if (wording->is_edited || is_too_long(wording) || has_blanks_within(wording))
 			wording->line->replacement = join_config_line(wording);
 	}
 }
 
-/* A changed setting keeps its place in the line. A word that the overlay refuses goes. */
+/* A changed setting keeps its place in the line. */
 void edit_overlay(const struct entry *entry, const struct plan *plan)
 {
 	const struct parameters all_new = new_words(&entry->plan, plan);
@@ -102,7 +102,7 @@ void edit_overlay(const struct entry *entry, const struct plan *plan)
 			bool is_stale = get_parameter(&all_new, name) ||
 					(word_in(&entry->plan, name) && !word_in(plan, name));
 
-			if (word->role == FOR_BOARD || (word->role == FOR_DISPLAY && !is_stale))
+			if (word->role == FOR_BOARD || (word->role != MISNAMED && !is_stale))
 				continue;
 			rewrite_word(wording, word, NULL);
 			if (has_to_come_last(name))

@@ -20,7 +20,9 @@ static size_t length_of_word(const char *text)
 	if (!after(text, "greeting="))
 		return strcspn(text, SEPARATORS);
 	/* Nobody means the words of a greeting to be parameters. */
-	for (length = strcspn(text, ","); strchr(BLANKS, text[length - 1]);)
+	for (length = 1; text[length] && text[length] != ',' && !after(text + length, " #");)
+		length++;
+	while (strchr(BLANKS, text[length - 1]))
 		length--;
 	return length;
 }
@@ -51,30 +53,55 @@ bool is_too_long(const struct wording *wording)
 	return strlen(wording->line->text) - strlen(wording->tail) > LONGEST_LINE;
 }
 
-/* Returns one line or several, or nothing for a dtparam line that has lost all its words. */
+/* Nothing that we know of says how the firmware reads those. */
+bool has_blanks_within(const struct wording *wording)
+{
+	for_each_word(word, wording)
+		if (strpbrk(word->lead, BLANKS))
+			return true;
+	return strchr(wording->tail, '#');
+}
+
+static size_t most_bytes_for(const struct wording *wording)
+{
+	size_t size = strlen(wording->head) + strlen(wording->tail) + sizeof("\n");
+
+	for_each_word(word, wording)
+		size += strlen("\n" PARAMETER_KEY) + strlen(word->lead) + strlen(word->text ?: "");
+	return size;
+}
+
+/*
+ * Returns one line or several, or none for a dtparam line that has lost all its words. A remark
+ * gets a line of its own above them.
+ */
 const char *join_config_line(const struct wording *wording)
 {
-	const char *done = "", *line = wording->head, *tail = wording->tail;
-	bool needs_comma = !ends_with(line, "=");
+	char *lines = allocate(most_bytes_for(wording), 1), *line = lines, *end;
+	const char *remark = strchr(wording->tail, '#');
+	bool needs_comma = !ends_with(wording->head, "=");
 
 	if (!needs_comma && !has_words(wording))
-		return strchr(tail, '#') ?: "";
+		return remark ?: "";
+	if (remark)
+		line = stpcpy(stpcpy(lines, remark), "\n");
+	end = stpcpy(line, wording->head);
 	for_each_word(word, wording) {
-		const char *lead = word->lead;
+		const char *lead = strpbrk(word->lead, BLANKS) ? "," : word->lead;
 
 		if (!word->text)
 			continue;
-		if (!needs_comma && word != wording->words)
+		if (!needs_comma && (word != wording->words || lead != word->lead))
 			lead = "";
-		if (strlen(line) + strlen(lead) + strlen(word->text) > OUR_LONGEST_LINE &&
-		    needs_comma) {
-			done = string_of("%s%s%s\n", done, line, tail);
-			line = PARAMETER_KEY;
+		if (needs_comma &&
+		    end - line + strlen(lead) + strlen(word->text) > OUR_LONGEST_LINE) {
+			line = stpcpy(end, "\n");
+			end = stpcpy(line, PARAMETER_KEY);
 			lead = "";
-			tail = "";
 		}
-		line = string_of("%s%s%s", line, lead, word->text);
+		end = stpcpy(stpcpy(end, lead), word->text);
 		needs_comma = true;
 	}
-	return string_of("%s%s%s", done, line, tail);
+	stpcpy(end, remark ? "" : wording->tail);
+	return lines;
 }

@@ -8,6 +8,7 @@
 #define MAX_INCLUDES	64
 /* For one display. */
 #define MAX_WORDS	256
+#define MOVE_IT		"sudo lcdctl setup moves it to a file that lasts"
 #define MEND_IT		"correct it there, or let sudo lcdctl setup mend it"
 
 /**
@@ -17,6 +18,8 @@
  * @file_count: how many they are
  * @other_model: the heading that keeps the present lines for another model, or NULL
  * @nobody: the heading that keeps them from every usual boot, or NULL
+ * @unknown_model: the heading of a model that this Pi may or may not be, or NULL
+ * @unknown_filter: a heading of another kind, which we cannot judge; or NULL
  * @has_filter: they are under some heading other than [all]
  * @entry: the display to which a dtparam line adds, or NULL
  * @overlay: its overlay, with the words so far; without a root if that is missing
@@ -27,7 +30,7 @@ struct reader {
 	struct saved *saved;
 	const struct text_file *files[MAX_INCLUDES];
 	int file_count;
-	const struct line *other_model, *nobody;
+	const struct line *other_model, *nobody, *unknown_model, *unknown_filter;
 	bool has_filter;
 	struct entry *entry;
 	struct overlay overlay;
@@ -41,25 +44,32 @@ static void read_lines(struct reader *reader, const char *name);
 static void read_heading(struct reader *reader, const struct line *line)
 {
 	const char *text = statement_of(line) + 1, *filter = copy_of(text, strcspn(text, "]"));
+	const char *ours = filters_of_this_model();
 
 	reader->is_beside_entry = false;
 	reader->has_filter = strcmp(filter, "all");
 	if (!reader->has_filter) {
 		reader->other_model = NULL;
 		reader->nobody = NULL;
+		reader->unknown_model = NULL;
+		reader->unknown_filter = NULL;
 	} else if (after(filter, "pi") || after(filter, "cm")) {
-		reader->other_model = may_be_this_model(filter) ? NULL : line;
+		reader->other_model = !ours || is_among(filter, ours) ? NULL : line;
+		reader->unknown_model = ours ? NULL : line;
 	} else if (is_among(filter, "none tryboot")) {
 		reader->nobody = line;
+	} else {
+		reader->unknown_filter = line;
 	}
 }
 
-/* While its overlay is missing, a display has the parameters that the driver has. */
-static bool is_for_display(const struct reader *reader, const char *name)
+/* While its overlay is missing, a display has the driver's parameters, and all in its block. */
+static bool is_for_display(const struct reader *reader, const struct line *line, const char *name)
 {
 	if (reader->overlay.root)
 		return overlay_takes(&reader->overlay, name);
-	return setting_named(setting_of_parameter(name)).name;
+	return setting_named(setting_of_parameter(name)).name ||
+	       (line->block && line->block == reader->entry->line->block);
 }
 
 static enum value_kind kind_of(const struct reader *reader, const char *name)
@@ -74,6 +84,24 @@ static enum value_kind kind_of(const struct reader *reader, const char *name)
 	return kinds[setting_named(setting_of_parameter(name)).kind];
 }
 
+static struct flaw *add_entrys_flaw(struct reader *reader, const char *text, const char *fix)
+{
+	static struct flaw not_ours;
+
+	if (reader->entry->author == FOR_STOCK_DRIVER)
+		return &not_ours;
+	reader->entry->flaw = text;
+	return add_flaw(reader->saved, text, fix);
+}
+
+/* These are the settings that have another name in an overlay. */
+static bool take_misnamed_word(struct entry *entry, const struct word *word)
+{
+	entry->meant.product = entry->plan.product;
+	return is_among(word->name, "width height size supply_mv") && word->value && *word->value &&
+	       !change_setting(&entry->meant, word->name, word->value);
+}
+
 static void take_word(struct reader *reader, const struct line *line, struct word *word)
 {
 	struct entry *entry = reader->entry;
@@ -84,15 +112,28 @@ static void take_word(struct reader *reader, const struct line *line, struct wor
 		     where_is(entry->line), MAX_WORDS);
 	if (reader->overlay.root)
 		refusal = apply_parameter(&reader->overlay, word->name, word->value);
-	word->role = refusal ? REFUSED_BY_OVERLAY : FOR_DISPLAY;
 	if (!refusal) {
+		word->role = FOR_DISPLAY;
 		take_overlay_word(&entry->plan, kind_of(reader, word->name), word->name,
 				  word->value);
-	} else if (entry->author != FOR_STOCK_DRIVER) {
-		entry->has_flaw = true;
-		add_flaw(reader->saved, string_of("%s: %s", where_is(line), refusal),
-			 MEND_IT);
+		return;
 	}
+	word->role = take_misnamed_word(entry, word) ? MISNAMED : REFUSED_BY_OVERLAY;
+	add_entrys_flaw(reader, string_of("%s: %s", where_is(line), refusal),
+			word->role == MISNAMED ? MEND_IT : "correct it there, and reboot");
+}
+
+static void check_form(struct reader *reader, const struct wording *wording)
+{
+	if (is_too_long(wording))
+		add_entrys_flaw(reader,
+				string_of("%s is too long: the firmware reads only %d columns",
+					  where_is(wording->line), LONGEST_LINE), MEND_IT);
+	else if (has_blanks_within(wording))
+		add_entrys_flaw(reader,
+				string_of("%s has a space or a comment, which the firmware may %s",
+					  where_is(wording->line), "take for part of a parameter"),
+				MEND_IT)->is_mild = true;
 }
 
 /* Gives the display the words of @wording that are its own. */
@@ -102,7 +143,7 @@ static void add_to_entry(struct reader *reader, struct wording *wording)
 	bool is_first = !entry->wording_count, is_its_line = is_first;
 
 	for_each_word(word, wording) {
-		if (!is_first && !is_for_display(reader, word->name))
+		if (!is_first && !is_for_display(reader, wording->line, word->name))
 			continue;
 		take_word(reader, wording->line, word);
 		is_its_line = true;
@@ -113,14 +154,11 @@ static void add_to_entry(struct reader *reader, struct wording *wording)
 		entry->last_own = entry->wording_count;
 	entry->wordings = make_room(entry->wordings, entry->wording_count, sizeof(*wording));
 	entry->wordings[entry->wording_count++] = *wording;
-
-	if (is_too_long(wording) && entry->author != FOR_STOCK_DRIVER) {
-		entry->has_flaw = true;
-		add_flaw(reader->saved,
-			 string_of("%s is too long: the firmware ignores all after column %d",
-				   where_is(wording->line), LONGEST_LINE),
-			 MEND_IT);
-	}
+	entry->condition = entry->condition ?: reader->unknown_filter ?: reader->unknown_model;
+	check_form(reader, wording);
+	if (entry->wording_count == 2 && is_reordered_by_upgrades(entry->line))
+		add_entrys_flaw(reader, string_of("an upgrade may take %s away from its overlay",
+						  where_is(wording->line)), MOVE_IT);
 }
 
 static void read_board_parameter(struct reader *reader, const struct line *line,
@@ -195,12 +233,10 @@ static void begin_entry(struct reader *reader, struct line *line, const struct p
 	/* The overlay turns its bus on. */
 	if (same_text(bus_name_of(&entry->plan), HEADER_BUS))
 		reader->saved->config.i2c_off = NULL;
-	if (is_overwritten_by_upgrades(line) && !is_stock) {
-		entry->has_flaw = true;
-		add_flaw(reader->saved,
-			 string_of("the next upgrade will remove %s", where_is(line)),
-			 "sudo lcdctl setup moves it to a file that lasts");
-	}
+	if (is_overwritten_by_upgrades(line))
+		add_entrys_flaw(reader,
+				string_of("the next upgrade will remove %s", where_is(line)),
+				MOVE_IT);
 }
 
 static void read_overlay(struct reader *reader, struct line *line, const char *name)
@@ -251,6 +287,9 @@ static void read_line(struct reader *reader, struct line *line)
 		read_overlay(reader, line, overlay);
 	} else if (after(text, PARAMETER_KEY)) {
 		read_parameters(reader, line);
+	} else if (after(text, "overlay_prefix=")) {
+		reader->saved->config.other_folder = says(line,
+							  "overlay_prefix=overlays/") ? NULL : line;
 	} else if (after(text, "include ") || after(text, "include\t")) {
 		read_include(reader, text + strlen("include"));
 	}

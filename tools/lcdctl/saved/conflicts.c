@@ -90,6 +90,9 @@ const char *find_obstacle(const struct saved *saved, const struct plan *plan)
 		return string_of("%s keeps %s from loading: remove that line", barred, module);
 	if (saved->modprobe.fault && !strcmp(module, I2C_MODULE))
 		return string_of("%s; the driver will not load with that", saved->modprobe.fault);
+	if (saved->config.other_folder && plan->route == BY_OVERLAY)
+		return string_of("%s sends the firmware to a folder that may lack our overlays",
+				 where_is(saved->config.other_folder));
 	if (saved->config.i2c_off && is_on_header_bus(plan))
 		return string_of("%s turns I2C off: remove i2c_arm=off there",
 				 where_is(saved->config.i2c_off));
@@ -121,7 +124,7 @@ void find_conflicts_between_entries(struct saved *saved)
 
 		if (conflict)
 			add_flaw(saved, string_of("%s: %s", where_is(entry->line), conflict),
-				 "change the display with sudo lcdctl set, or remove one of the lines");
+				 "remove one of the two, or give one another place with lcdctl set");
 		add_display_holders(&holders, entry);
 	}
 }

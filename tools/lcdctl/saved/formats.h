@@ -24,6 +24,7 @@ void read_edited_text(struct saved *saved);
 const char *overlay_named_in(const struct line *line);
 struct wording split_config_line(struct line *line);
 bool is_too_long(const struct wording *wording);
+bool has_blanks_within(const struct wording *wording);
 const char *join_config_line(const struct wording *wording);
 
 /* config-read.c */
@@ -59,5 +60,6 @@ void remove_unused_modules_line(struct saved *saved);
 
 /* lasting.c */
 bool is_overwritten_by_upgrades(const struct line *line);
+bool is_reordered_by_upgrades(const struct line *line);
 
 #endif

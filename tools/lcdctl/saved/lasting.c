@@ -29,6 +29,12 @@ bool is_overwritten_by_upgrades(const struct line *line)
 		ends_with(line->file->name, "/volumioconfig.txt"));
 }
 
+/* Such an upgrade parts a dtoverlay line from its dtparam lines. */
+bool is_reordered_by_upgrades(const struct line *line)
+{
+	return this_system() == SYSTEM_DIETPI && !strcmp(line->file->name, config_txt());
+}
+
 /* Returns NULL if what is written to the file @name is still there after a reboot. */
 const char *why_file_vanishes(const char *name)
 {
@@ -77,6 +83,8 @@ const char *doubt_about_next_boot(const struct plan *plan)
 {
 	const char *module = module_of(model_of(plan->product));
 
+	if (plan->route == BY_MODPROBE && is_built_in(module))
+		return why_it_would_not_last(plan);
 	if (!is_installed(module))
 		return is_image() ? "the driver is not built in that image: install auxlcd there" :
 				    "the driver is not installed for this kernel: install auxlcd";

@@ -8,6 +8,7 @@
 #include "formats.h"
 
 #define BLANKS		" \t\r"
+#define NOT_LOADED	"no file in /etc/modules-load.d names " I2C_MODULE
 #define JOINT		"\\\n"
 
 /* Returns how much of @text lies before the next word. */
@@ -93,7 +94,10 @@ static void read_modprobe_line(struct modprobe_facts *facts, struct line *line)
 	module = take_name(&rest);
 	if (!strcmp(command, "options") && !strcmp(module, I2C_MODULE))
 		read_options(facts, line, rest);
-	if (!strcmp(command, "blacklist") && is_among(module, "auxlcd-i2c auxlcd-gpio auxlcd-spi"))
+	/* "install" gives a command that modprobe runs instead of loading the module. */
+	if ((!strcmp(command, "blacklist") ||
+	     (!strcmp(command, "install") && !strstr(rest, "modprobe"))) &&
+	    is_among(module, "auxlcd-i2c auxlcd-gpio auxlcd-spi"))
 		set_parameter(&facts->blacklist, module, where_is(line));
 }
 
@@ -229,8 +233,8 @@ static void read_display(struct saved *saved, int position)
 {
 	struct modprobe_facts *facts = &saved->modprobe;
 	struct plan plan = { .route = BY_MODPROBE };
-	bool is_valid, has_flaw = false;
-	const char *chip;
+	const char *chip, *first = facts->lists.items[0].name;
+	bool is_valid;
 	struct entry *entry;
 
 	for_each_parameter(list, &facts->lists) {
@@ -243,7 +247,6 @@ static void read_display(struct saved *saved, int position)
 			facts->fault = string_of("%s: '%s' is no value for %s",
 						 where_is(line_with(facts, list->name)),
 						 printable(text), list->name);
-		has_flaw |= !is_valid;
 	}
 
 	chip = get_parameter(&plan.settings, "chip") ?: "";
@@ -251,16 +254,33 @@ static void read_display(struct saved *saved, int position)
 	set_parameter(&plan.settings, "chip", NULL);
 	if (!plan.product || !get_parameter(&plan.settings, "bus") ||
 	    !get_parameter(&plan.settings, "addr")) {
-		add_flaw(saved, string_of("%s: display %d lacks bus=, addr= or a known chip=",
-					  where_is(line_with(facts, facts->lists.items[0].name)),
-					  position + 1),
+		facts->incomplete = string_of("%s: %s", where_is(line_with(facts, first)),
+					      plan.product || !*chip ?
+					      "each display needs bus=, addr= and chip=" :
+					      string_of("there is no chip '%s'", printable(chip)));
+		add_flaw(saved, facts->incomplete,
 			 "correct it there; lcdctl setup --chip help lists the chips");
 		return;
 	}
 	entry = add_entry(saved, line_with(facts, "bus"));
 	entry->plan = plan;
 	entry->position = position;
-	entry->has_flaw = has_flaw || !facts->is_loaded_at_boot;
+	entry->flaw = facts->fault ?: facts->is_loaded_at_boot ? NULL : NOT_LOADED;
+}
+
+/* The kernel ignores them, so a misspelt setting has its default. */
+static void find_unknown_words(struct saved *saved)
+{
+	const struct modprobe_facts *facts = &saved->modprobe;
+
+	for (int i = 0; i < facts->wording_count; i++)
+		for_each_word(word, &facts->wordings[i])
+			if (!setting_named(word->name).name &&
+			    !is_among(word->name, "dyndbg async_probe"))
+				add_flaw(saved, string_of("%s: the driver has no parameter '%s'",
+							  where_is(facts->wordings[i].line),
+							  printable(word->name)),
+					 "correct it there; lcdctl set lists the names");
 }
 
 void read_modprobe_d(struct saved *saved)
@@ -276,10 +296,11 @@ void read_modprobe_d(struct saved *saved)
 	for (int position = 0; position < facts->length; position++)
 		read_display(saved, position);
 
+	find_unknown_words(saved);
 	if (facts->fault)
 		add_flaw(saved, facts->fault, "correct it there: the driver will not load with it");
 	if (facts->length && !facts->is_loaded_at_boot)
-		add_flaw(saved, "no file in /etc/modules-load.d names " I2C_MODULE,
+		add_flaw(saved, NOT_LOADED,
 			 "to have the driver loaded at each boot, run: sudo lcdctl setup")
 			->is_mild = true;
 }

@@ -35,7 +35,7 @@ void check_spelling(struct saved *saved, const struct line *line)
 	if (meant && !exists(beside_config_txt(string_of("overlays/%s.dtbo", name))))
 		add_flaw(saved, string_of("%s names an overlay %s, which does not exist",
 					  where_is(line), printable(name)),
-			 string_of("write %s there, and reboot", meant->name));
+			 string_of("write %s there and reboot, or remove that line", meant->name));
 }
 
 /* Returns false if that overlay cannot be read. @words counts the parameters of all of them. */

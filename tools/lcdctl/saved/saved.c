@@ -76,8 +76,14 @@ static void read_entries(struct saved *saved)
 	if (config_txt())
 		read_config_txt(saved);
 	read_modprobe_d(saved);
-	for (int i = 0; i < saved->count; i++)
-		saved->entries[i].verdict = judge_plan(&saved->entries[i].plan);
+	for (struct entry *entry = saved->entries; entry < saved->entries + saved->count; entry++) {
+		const struct parameters misnamed = entry->meant.settings;
+
+		entry->verdict = judge_plan(&entry->plan);
+		entry->meant = entry->plan;
+		for_each_parameter(word, &misnamed)
+			set_parameter(&entry->meant.settings, word->name, word->value);
+	}
 	give_numbers(saved);
 }
 

@@ -2,7 +2,7 @@
 /*
  * Owns the list of the displays that the system's files describe. A command reads it, asks for
  * changes, and saves. After each change the list is read anew from the edited text, so it is
- * always what the next boot would find, and any pointer to an entry is out of date.
+ * always what the next boot would find. An entry of the list before stays as it was.
  */
 #ifndef LCDCTL_SAVED_H
 #define LCDCTL_SAVED_H
@@ -15,11 +15,13 @@ enum author { BY_SETUP, BY_USER, FOR_STOCK_DRIVER };
 /**
  * struct entry - a display that the files describe
  * @plan: what they say
- * @verdict: what the driver makes of that
+ * @meant: that, with the words that are only misnamed. A change begins with this.
+ * @verdict: what the driver makes of @plan
  * @line: names its overlay, or its bus
  * @author: who wrote that line, or that it is for the kernel's own hd44780 driver
  * @number: the N of /dev/lcdN that it asks for, or is likely to get; or NOT_GIVEN
- * @has_flaw: its lines need mending, even if no setting changes
+ * @flaw: why its lines need mending, even if no setting changes; or NULL
+ * @condition: a heading above some of its lines, which this Pi may not pass; or NULL
  * @wordings: in config.txt, its dtoverlay line and each dtparam line that adds to it
  * @wording_count: how many those are
  * @last_own: the last of those that is under the same section's heading as the first
@@ -27,11 +29,13 @@ enum author { BY_SETUP, BY_USER, FOR_STOCK_DRIVER };
  */
 struct entry {
 	struct plan plan;
+	struct plan meant;
 	struct verdict verdict;
 	struct line *line;
 	enum author author;
 	int number;
-	bool has_flaw;
+	const char *flaw;
+	const struct line *condition;
 	struct wording *wordings;
 	int wording_count;
 	int last_own;
@@ -62,6 +66,7 @@ struct other_overlay {
  * @sound_on: the line that gives pins to I2S, or NULL
  * @ends_in_overlay: a dtparam line at its end would belong to an overlay
  * @includes_our_file: on DietPi
+ * @other_folder: the line that makes the firmware look elsewhere for overlays, or NULL
  */
 struct config_facts {
 	struct other_overlay *others;
@@ -70,6 +75,7 @@ struct config_facts {
 	const struct line *i2c_on, *i2c_off, *spi_on, *sound_on;
 	bool ends_in_overlay;
 	bool includes_our_file;
+	const struct line *other_folder;
 };
 
 /**
@@ -79,6 +85,7 @@ struct config_facts {
  * @lists: the last value that they give each parameter
  * @length: how many displays the lists have
  * @fault: why the module would refuse all the lists, or NULL
+ * @incomplete: why a display in the lists is none of the entries, or NULL
  * @blacklist: where each of our modules is barred from loading
  * @is_loaded_at_boot: a file names auxlcd-i2c for that
  */
@@ -88,6 +95,7 @@ struct modprobe_facts {
 	struct parameters lists;
 	int length;
 	const char *fault;
+	const char *incomplete;
 	struct parameters blacklist;
 	bool is_loaded_at_boot;
 };

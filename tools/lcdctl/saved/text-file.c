@@ -158,9 +158,10 @@ static void remember(struct texts *texts, const char *lines)
 static void replace_line(struct line *line, const char *newline)
 {
 	struct text_file *file = line->file;
+	const char *more = after(line->replacement, string_of("%s\n", line->text));
 
-	remember(&file->gone, line->text);
-	remember(&file->added, line->replacement);
+	remember(&file->gone, more ? "" : line->text);
+	remember(&file->added, more ?: line->replacement);
 	file->changes_users_lines |= !line->block;
 	/* After a backslash, modprobe knows only "\n". */
 	line->text = file->joins_lines ? line->replacement :

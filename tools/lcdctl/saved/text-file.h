@@ -74,12 +74,12 @@ struct text_file {
  * @text: as it is written; NULL once it is removed
  * @name: the part before the "="
  * @value: the part after it, or NULL
- * @role: in config.txt, whose parameter it is
+ * @role: in config.txt, whose parameter it is. A misnamed one has the name of a module parameter.
  */
 struct word {
 	const char *lead, *text;
 	const char *name, *value;
-	enum { FOR_BOARD, FOR_DISPLAY, REFUSED_BY_OVERLAY } role;
+	enum { FOR_BOARD, FOR_DISPLAY, MISNAMED, REFUSED_BY_OVERLAY } role;
 };
 
 /* A line that is taken apart: @head, then each word with its lead, then @tail. */

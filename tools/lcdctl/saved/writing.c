@@ -151,8 +151,9 @@ static int plan_jobs(struct job *jobs, const struct text_file *file)
 
 	if (file->original && (!file->had_blocks || file->changes_users_lines))
 		jobs[count++] = (struct job) { copy, file->original, path };
-	/* A file that has no copy is one that we made. */
-	else if (!*text && !old_copy && !same_text(file->name, config_txt()))
+	/* A file that has no copy is one that we made. If a link leads to it, it stays. */
+	else if (!*text && !old_copy && !same_text(file->name, config_txt()) &&
+		 !strcmp(path, below_root(file->name)))
 		text = NULL;
 	jobs[count++] = (struct job) { path, text, path };
 	for (int i = 0; i < count; i++)

@@ -95,6 +95,7 @@ enum exit_code add_display(struct saved *saved, struct plan *plan, const struct 
 	int number = choose_number(saved, plan, given->number != NOT_GIVEN ? given->number :
 				   get_number(&plan->settings, "number", NOT_GIVEN));
 	bool waits = get_parameter(&plan->settings, "wait");
+	const struct entry *entry;
 	const char *why_not_saved;
 
 	/* The line reads best with these two at its end. */
@@ -102,10 +103,11 @@ enum exit_code add_display(struct saved *saved, struct plan *plan, const struct 
 	put_number(&plan->settings, "number", number);
 	set_parameter(&plan->settings, "wait", waits ? "1" : NULL);
 	inherit_shared_settings(saved, plan);
-	put_display(saved, NULL, plan);
+	entry = put_display(saved, NULL, plan);
 	why_not_saved = why_it_would_not_last(plan);
 
 	printf("\nThe display will be /dev/lcd%d: %s\n", number, plan->product->sold_as);
+	mention_odd_address(plan);
 	if (why_not_saved && !given->dry_run && !is_image()) {
 		ask_permission("It cannot be saved. Start it until the next reboot?", true);
 		start_and_save(plan, NULL);
@@ -120,8 +122,7 @@ enum exit_code add_display(struct saved *saved, struct plan *plan, const struct 
 
 	ask_to_save(saved, "Write that, and start the display?");
 	start_and_save(plan, saved);
-	printf("\nIt is set up%s %s\n", describe_result(plan, running_at(find_running(), plan)),
-	       greet(plan));
+	printf("\nIt is set up%s %s\n", describe_result(entry), greet(plan));
 	mention_limits(plan, saved);
 	return EXIT_OK;
 }

@@ -64,7 +64,7 @@ void take_entry(struct subject *subject, const struct entry *entry)
 	tell_of_entry(entry);
 	if (entry->author == FOR_STOCK_DRIVER)
 		exit(EXIT_FAILED);
-	*subject = (struct subject) { entry->plan, entry, true };
+	*subject = (struct subject) { entry->meant, entry, true };
 	if (product)
 		change_product(&subject->plan, product);
 }
@@ -73,13 +73,13 @@ static enum exit_code look_after(struct saved *saved, const struct entry *entry,
 				 const struct answers *given)
 {
 	struct change change = {
-		entry->plan, entry->verdict.values, "Write that?", given->dry_run,
+		entry->meant, entry->verdict.values, "Write that?", given->dry_run,
 	};
 
 	tell_of_entry(entry);
 	settle_route(saved, &change.plan);
 	if (judge_plan(&change.plan).refusal) {
-		printf("But %s.\nsudo lcdctl set -d %d NAME=VALUE changes a setting.\n",
+		printf("But %s.\nChange that setting with sudo lcdctl set -d %d.\n",
 		       judge_plan(&change.plan).refusal, entry->number);
 		return EXIT_FAILED;
 	}
@@ -124,7 +124,7 @@ bool choose_entry(struct subject *subject, const struct saved *saved, const stru
 	for (int i = 0; i < count && user_is_there(); i++) {
 		if (!ask_yes_or_no(string_of("Do you want to change %s?", places[i]), false))
 			continue;
-		*subject = (struct subject) { named[i]->plan, named[i] };
+		*subject = (struct subject) { named[i]->meant, named[i] };
 		return true;
 	}
 	return false;
@@ -156,6 +156,13 @@ void offer_replacement(struct subject *subject, const struct saved *saved,
 			continue;
 		printf("\n/dev/lcd%d is set up %s, but nothing answers there.\n", entry->number,
 		       place_of(plan));
+		/* A script that adds a display must not lose another that is only unplugged. */
+		if (!user_is_there() && given->number == NOT_GIVEN &&
+		    plan->product != subject->plan.product) {
+			printf("It is of another kind, and stays. --number %d would replace it.\n",
+			       entry->number);
+			continue;
+		}
 		if (user_agrees("Is the new module to take its place?", true)) {
 			puts("The new module takes its place. A free --number would keep both.");
 			take_over(subject, entry);

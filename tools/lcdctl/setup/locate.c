@@ -66,7 +66,7 @@ static struct plan plan_at(const struct responder *responder, const struct produ
 
 /* Says why, if @responder is not a new display. @status is the exit code if nothing else is. */
 static bool is_left_alone(const struct responder *responder, const struct saved *saved,
-			  enum exit_code *status)
+			  const struct answers *given, enum exit_code *status)
 {
 	const struct plan plan = plan_at(responder, NULL);
 	const struct entry *entry = entry_at(saved, &plan);
@@ -75,6 +75,11 @@ static bool is_left_alone(const struct responder *responder, const struct saved 
 	if (entry && entry->author == FOR_STOCK_DRIVER) {
 		tell_of_entry(entry);
 		*status = EXIT_FAILED;
+	}
+	if (entry && entry->author != FOR_STOCK_DRIVER && given->chip &&
+	    given->address == NOT_GIVEN && find_product(given->chip) != entry->plan.product) {
+		printf("The display %s is set up as %s. To change that, add --number %d.\n",
+		       place_of(&entry->plan), entry->plan.product->name, entry->number);
 	}
 	if (entry || (running && entry_for(find_running(), saved, running)))
 		return true;
@@ -85,8 +90,10 @@ static bool is_left_alone(const struct responder *responder, const struct saved 
 		return false;
 	printf("The address 0x%02x on bus %d has a driver, and was left alone.\n",
 	       responder->address, responder->bus->number);
-	if (running && running->node && config_txt())
+	if (running && running->node && config_txt()) {
 		puts("The files no longer have that display: reboot, and run setup again.");
+		*status = EXIT_FAILED;
+	}
 	return true;
 }
 
@@ -131,7 +138,7 @@ static int scan_for_new(struct responder *responders, const struct product *prod
 	int found = scan_buses(given->bus, given->address, responders), count = 0;
 
 	for (int i = 0; i < found; i++)
-		if (!is_left_alone(&responders[i], saved, status) &&
+		if (!is_left_alone(&responders[i], saved, given, status) &&
 		    (!product || given->address != NOT_GIVEN ||
 		     product_can_have(product, responders[i].address)))
 			responders[count++] = responders[i];
@@ -198,7 +205,9 @@ static bool locate_by_scan(struct subject *subject, struct saved *saved,
 		puts("No new display answers on I2C.");
 		return locate_saved(subject, saved, given, status);
 	}
-	if (*status == EXIT_NO_DISPLAY)
+	if (*status == EXIT_NO_DISPLAY && saved->count && given->address == NOT_GIVEN)
+		puts("No new display answers on I2C.");
+	else if (*status == EXIT_NO_DISPLAY)
 		explain_silence(given->bus);
 	return offer_other_ports(subject, given);
 }

@@ -71,6 +71,8 @@ static void learn_about_module(struct subject *subject, const struct saved *save
 		return;
 	if (shows_pictures)
 		identify(plan, given);
+	else if (can_be_listed(plan) && !can_identify(plan))
+		puts("\nFor test pictures, remove this display with --undo, and reboot first.");
 	if (!given->size && (!shows_pictures || !can_be_listed(plan)))
 		ask_size(plan);
 }

@@ -42,6 +42,7 @@ struct change {
 bool describes_module(const struct answers *given);
 void take_flags(struct plan *plan, const struct answers *given);
 void drop_flags_without_effect(struct plan *plan, const struct answers *given);
+void mention_odd_address(const struct plan *plan);
 void ask_supply(struct plan *plan);
 void ask_size(struct plan *plan);
 
@@ -68,7 +69,7 @@ const struct product *choose_product_without_i2c(void);
 /* change.c */
 enum exit_code change_display(struct saved *saved, const struct entry *entry,
 			      const struct change *change);
-const char *describe_result(const struct plan *plan, const struct running *running);
+const char *describe_result(const struct entry *entry);
 
 /* existing.c */
 int find_named_entries(const struct saved *saved, const struct answers *given,

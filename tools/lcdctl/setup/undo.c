@@ -51,7 +51,7 @@ enum exit_code remove_displays(struct saved *saved, const struct answers *given)
 
 	show_changes(saved->files);
 	if (!has_changes(saved)) {
-		puts("lcdctl setup has written nothing here, so there is nothing to undo.");
+		puts("No display has lines from lcdctl setup, so there is nothing to undo.");
 	} else if (!given->dry_run) {
 		ask_to_save(saved, "Remove them?");
 		write_files(saved->files);

@@ -37,8 +37,7 @@ static bool set_supply(struct plan *plan, const char *volts)
 
 	unit += strspn(unit, " ");
 	return (!*unit || !strcasecmp(unit, "V")) &&
-	       !change_setting(plan, "supply_mv", string_of("%.0f", number * 1000)) &&
-	       get_parameter(&plan->settings, "supply_mv");
+	       !change_setting(plan, "supply_mv", string_of("%.0f", number * 1000));
 }
 
 /* The wrong answer could harm the chip, so there is no usual one. */
@@ -156,6 +155,16 @@ void take_flags(struct plan *plan, const struct answers *given)
 		     plan->product->name);
 	if (given->gpio_supply)
 		set_parameter(&plan->settings, "gpio_supply", "1");
+}
+
+/* An address translator may give a module any address, so this is no error. */
+void mention_odd_address(const struct plan *plan)
+{
+	const char *addresses = model_of(plan->product)->addresses;
+
+	if (addresses && !product_can_have(plan->product, address_of(plan)))
+		printf("0x%02x is no usual address for %s, which has %s.\n", address_of(plan),
+		       plan->product->name, addresses);
 }
 
 /* A script may give these two for any module, so they are no errors. */
