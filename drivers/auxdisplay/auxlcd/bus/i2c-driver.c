@@ -7,12 +7,13 @@
 #include "i2c.h"
 
 /* modinfo shows the addresses too. */
-#define MODEL(model, name, its_chip, port, khz, ranges, ...)				\
+#define MODEL(model, name, its_chip, port, khz, ...)					\
 	static const struct auxlcd_i2c_model model = {					\
 		.chip = (its_chip), .attach = devm_auxlcd_i2c_##port, .max_khz = (khz),	\
-		.addresses = ranges, __VA_ARGS__					\
+		.addresses = __VA_ARGS__						\
 	};										\
-	MODULE_INFO(addresses, name " " ranges)
+	MODULE_INFO(addresses, name " " FIRST_OF(__VA_ARGS__))
+#define FIRST_OF(first, ...)	first
 #define LAMP(lamp, address)	.lamp_chip = (lamp), .lamp_address = (address)
 
 #define AUXLCD_I2C_IDS
