@@ -121,7 +121,7 @@ test_an_adapter_that_cannot_send_an_address_alone()
 	emu bus 2 smbus-functions=0x00160000
 	emu plug d hd44780 16x2 backpack at=2:0x27
 	emu plug e rw1063 20x4 i2c at=2:0x3c
-	exits 0 'some were not tried.*0x27 answers' detect --bus 2
+	exits 0 'cannot safely ask 0x3a to 0x3f.*0x27 answers' detect --bus 2
 	DISPLAY_NAME=e holds 'messages == 0'
 	exits 0 'Hello > /dev/lcd' setup --bus 2 --addr 0x3c --yes
 	DISPLAY_NAME=e shows 'Ready|/dev/lcd0'

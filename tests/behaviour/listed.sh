@@ -85,6 +85,100 @@ test_a_usb_adapter_is_unplugged_and_plugged_in_again()
 	test -c /dev/i2c-30
 }
 
+test_an_unsuitable_adapter_has_the_number_once()
+{
+	emu bus 2 smbus-functions=0x00010000
+	modprobe auxlcd-i2c bus=2 addr=0x3c chip=rw1063 wait=1
+	emu remove-bus 2
+	emu bus 2 smbus-functions=0x00010000
+	settle
+	logged 2 'cannot write two bytes'
+	emu remove-bus 2
+	emu plug d rw1063 20x4 i2c at=2:0x3c
+	emu bus 2
+	settle 2
+	put /dev/lcd0 '\fthere'
+	shows there
+}
+
+# Each round lets another of the allocations fail.
+test_a_probe_that_lacks_memory_is_tried_again()
+{
+	local nth failed_probes=0 line='bus=1 addr=0x3c chip=rw1063 wait=1'
+
+	echo 0 >/sys/kernel/debug/failslab/verbose
+	echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
+	emu plug d rw1063 20x4 i2c at=1:0x3c
+	modprobe auxlcd-i2c
+	exec {new}>$DRIVER/new_display {fail_nth}>/proc/self/fail-nth
+	for ((nth = 1; nth < 150; nth++)); do
+		printf %s $nth >&$fail_nth
+		printf %s "$line" >&$new 2>/dev/null || true
+		printf 0 >&$fail_nth
+		read_log
+		if [[ ${log[*]} == *'1-003c'*'failed with error -12'* ]]; then
+			((++failed_probes))
+			settle 2
+			test -c /dev/lcd0
+		fi
+		tell delete_display "$line" 2>/dev/null || true
+		emu forget-log
+	done
+	((failed_probes >= 3))
+}
+
+# Its start takes long, because the bus is slow.
+test_a_slow_start_holds_up_no_other_bus()
+{
+	local begun
+
+	emu bus 2 untold-frequency=1000
+	emu plug d hd44780 16x2 backpack at=2:0x27
+	modprobe auxlcd-i2c
+	tell new_display 'bus=2 addr=0x27 chip=hd44780-pcf8574' &
+	settle 0.1
+	begun=${EPOCHREALTIME/./}
+	exec {other}<>/dev/i2c-1
+	((${EPOCHREALTIME/./} - begun < 1000))
+	refused test -e /dev/lcd0
+	exec {other}<&-
+	wait $!
+	test -c /dev/lcd0
+}
+
+# The first display takes long to go, which keeps the mux's channel half deleted meanwhile.
+test_a_display_does_not_join_a_channel_that_is_being_deleted()
+{
+	local channel
+
+	emu bus 2 untold-frequency=1000
+	echo pca9546 0x70 >/sys/bus/i2c/devices/i2c-2/new_device
+	channel=$(readlink /sys/bus/i2c/devices/2-0070/channel-3)
+	channel=${channel##*-}
+	emu plug e rw1063 20x4 i2c at=2:0x3d channel=3
+	emu plug d rw1063 20x4 i2c at=2:0x3c channel=3
+	modprobe auxlcd-i2c
+	echo rw1063 0x3d >"/sys/bus/i2c/devices/i2c-$channel/new_device"
+	printf '\f%080d' 7 >/dev/lcd0
+	echo 2-0070 >/sys/bus/i2c/drivers/pca954x/unbind &
+	settle 0.05
+	test -e "/sys/bus/i2c/devices/i2c-$channel"
+	refused tell new_display "bus=$channel addr=0x3c chip=rw1063"
+	wait $!
+	holds 'messages == 0'
+}
+
+test_it_waits_for_the_channel_of_a_mux()
+{
+	emu bus 2
+	emu plug d rw1063 20x4 i2c at=2:0x3c channel=1
+	modprobe auxlcd-i2c bus=i2c-2-mux_\(chan_id_1 addr=0x3c chip=rw1063 wait=1
+	echo pca9546 0x70 >/sys/bus/i2c/devices/i2c-2/new_device
+	settle 2
+	put /dev/lcd0 '\fthere'
+	shows there
+}
+
 test_without_wait_it_does_not_come_back()
 {
 	from_parameters rw1063 20x4 ''
@@ -210,7 +304,7 @@ test_a_name_fits_from_its_start_and_an_underscore_only_a_space()
 	rmmod auxlcd-i2c
 	emu bus 3 label=a-b
 	emu bus 4 label=a-b
-	refused modprobe auxlcd-i2c bus=a addr=0x3c chip=rw1063
+	refused modprobe auxlcd-i2c bus=a- addr=0x3c chip=rw1063
 	logged 1 'fits both i2c-2 and i2c-3'
 }
 
@@ -223,7 +317,7 @@ test_one_bad_word_spoils_a_line_for_new_display()
 	tell new_display '  bus=1 addr=0x3c chip=rw1063 virtual_bus=30 voltage_generator=n split=0'
 	test -c /dev/i2c-30
 	tell delete_display 'bus=1 addr=0x3c'
-	refused test -e /dev/i2c-30
+	refused i2cget -y 30 0x27
 }
 
 test_an_empty_entry_of_a_list_asks_for_the_default()

@@ -200,6 +200,23 @@ test_free_pins_are_offered()
 	ends 1
 }
 
+test_it_asks_for_an_address_that_the_adapter_cannot_try()
+{
+	be_another_board
+	emu bus 2 no-empty=1
+	emu plug d hd44780 16x2 backpack at=2:0x3f
+	begin_setup --bus 2
+	is_asked 'cannot safely ask.*  2  0x3f, which is usual for: 1602'
+	holds 'messages == 0'
+	reply 2
+	answer 'Which module' ''
+	answer 'Send a test picture' y
+	look_and_answer
+	reply ''
+	ends 0
+	shows 'Ready|/dev/lcd0'
+}
+
 test_a_relay_board_gets_no_data()
 {
 	be_a_pi

@@ -74,7 +74,7 @@ test_smbus_transfers()
 	refused i2ctransfer -y 30 'r?@0x27'
 }
 
-test_it_comes_and_goes_with_its_display()
+test_it_answers_only_while_it_has_a_display()
 {
 	local begun
 
@@ -83,7 +83,7 @@ test_it_comes_and_goes_with_its_display()
 	same "$(<$SYS/virtual_bus)" 0
 	begun=${EPOCHREALTIME/./}
 	echo 1-003c >$DRIVER/unbind
-	refused test -e /dev/i2c-0
+	refused i2cget -y 0 0x27
 	echo 1-003c >$DRIVER/bind
 	((${EPOCHREALTIME/./} - begun < 500000))
 	test -c /dev/i2c-0
@@ -93,7 +93,7 @@ test_it_comes_and_goes_with_its_display()
 	from_parameters rw1063 16x2 '' '' virtual_bus=1048575
 	test -c /dev/i2c-1048575
 	rmmod auxlcd-i2c
-	refused test -e /dev/i2c-1048575
+	refused i2cget -y 1048575 0x27
 	((${EPOCHREALTIME/./} - begun < 500000))
 }
 
@@ -121,8 +121,115 @@ test_an_open_bus_outlives_its_display_and_serves_the_next()
 
 	detach_all
 	exec {held}>&-
-	settle 1.2
-	refused test -e /dev/i2c-30
+}
+
+test_the_text_of_a_program_that_has_ended_does_not_come_back()
+{
+	from_the_tree 30
+	says_hello
+	detach_all
+	from_parameters rw1063 16x2 '' '' 'virtual_bus=30 greeting=Hi'
+	settle
+	shows Hi
+}
+
+# The display takes some milliseconds to go, for it has a frame to send.
+test_a_bus_that_is_opened_while_its_display_goes_is_taken_over()
+{
+	local ms line='bus=1 addr=0x3c chip=rw1063 virtual_bus=30'
+
+	emu plug d rw1063 20x4 i2c at=1:0x3c
+	modprobe auxlcd-i2c
+	echo "$line" >$DRIVER/new_display
+	for ms in {00..20}; do
+		printf '\f%080d' "1$ms" >/dev/lcd0
+		echo "$line" >$DRIVER/delete_display &
+		settle "0.0${ms}1"
+		exec {held}<>/dev/i2c-30
+		wait $!
+		echo "$line" >$DRIVER/new_display
+		says_hello
+		exec {held}>&-
+	done
+}
+
+test_the_number_of_an_unplugged_adapter_that_is_still_open()
+{
+	modprobe auxlcd
+	emu bus 6
+	exec {held}<>/dev/i2c-6
+	emu remove-bus 6 {held}>&- &
+	settle
+	emu plug d rw1063 20x4 i2c at=1:0x3c
+	modprobe auxlcd-i2c bus=1 addr=0x3c chip=rw1063 virtual_bus=6
+	logged 1 'virtual_bus=6 is taken'
+	exec {held}>&-
+	wait $!
+	settle 2
+	rmmod auxlcd-i2c
+	modprobe auxlcd-i2c bus=1 addr=0x3c chip=rw1063 virtual_bus=6
+	says_hello 6
+}
+
+test_the_largest_transfer_comes_out_right()
+{
+	from_the_tree 30
+	says_hello
+	# It has 86,016 shifts to the left, which is 16 more than whole turns of 40.
+	lcdtest shifts 30 1
+	settle
+	shows '||    Hello'
+}
+
+test_the_addresses_after_the_first_line_lead_into_the_second()
+{
+	from_the_tree 30
+	emu plug e hd44780 20x4 backpack at=1:0x27
+	settle
+	for bus in 30 1; do
+		lcdtest library $bus p=5000 c=3332280c0106 t=one c=a8 t=two c=bf t=x
+	done
+	settle
+	shows 'one|two||   x'
+	DISPLAY_NAME=e shows 'one|two||   x'
+	emu e forgive
+}
+
+# speaks ADDRESS MESSAGE...: each is a list of bytes.
+speaks()
+{
+	local message
+
+	for message in "${@:2}"; do
+		# shellcheck disable=SC2086 # they are several
+		i2cset -y 30 "$1" $message
+	done
+}
+
+test_another_protocol_gets_one_message()
+{
+	local letter native=() mcp23008=() other_pins=()
+
+	for letter in 4{8,5,c,c,f} 20 5{7,2} 6{f,c,4,1,5,9,e,7} 3{1,2,3,4}; do
+		native+=("0x40 0x$letter")
+		mcp23008+=("0x09 $((0x86 | 0x${letter:0:1} << 3))" "0x09 $((0x82 | 0x${letter:0:1} << 3))")
+		other_pins+=("0x5${letter:0:1} 0x4${letter:0:1}" "0x5${letter:1} 0x4${letter:1}")
+	done
+	for letter in native mcp23008 other_pins; do
+		local -n messages=$letter
+
+		echo "$letter"
+		from_the_tree 30
+		says_hello
+		same "$(<$SYS/not_backpack)" 0
+		speaks 0x3e "${messages[@]}" "${messages[@]}"
+		logged 1 'i2c-30 .* not for the usual backpack.*/dev/lcd0'
+		exits 1 'i2c-30 .* another kind of module.*fix: .*PCF8574.*/dev/lcd0' doctor
+		lcdtest library 30 c=3332280c0106 t=0123456789abcdef
+		same "$(<$SYS/not_backpack)" 0
+		detach_all
+		check_kernel
+	done
 }
 
 test_a_number_that_is_taken_gets_one_message()
@@ -153,8 +260,9 @@ test_each_display_has_its_own()
 	logged 1 '1-003f: virtual_bus=30 is taken'
 	same "$(cat "${SYS%0}"?/virtual_bus | xargs)" '30 31 none'
 	exits 1 'found: /dev/i2c-31, the virtual bus of lcd1' doctor
-	rm /dev/i2c-30
+	mv /dev/i2c-30{,.away}
 	exits 1 'lcd0 has no /dev/i2c-30.*modprobe i2c-dev' doctor
+	mv /dev/i2c-30{.away,}
 }
 
 test_a_number_that_cannot_be()
@@ -211,7 +319,6 @@ test_it_leaves_no_timer_behind_in_the_middle_of_a_frame()
 	says_hello
 	lcdtest library 30 c=01
 	echo 1-003c >$DRIVER/unbind
-	refused test -e /dev/i2c-30
 	settle 1
 	shows ''
 }

@@ -7,6 +7,7 @@
  *	light=CHIP light-at=ADDRESS reset gpio-supply
  *   bus NUMBER [PROPERTY=VALUE...]	an I2C adapter that is not in the device tree
  *	label=NAME names it, with + for a space; below=DEVICE puts it below a device of that name
+ *	no-empty=1 makes it refuse messages without data
  *   remove-bus NUMBER
  *   overlay FILE			applies it to the device tree
  *   remove-overlays
@@ -21,6 +22,7 @@
  *   NAME zero | watch | forgive	counters; per-instruction counters; lost and breaches
  *   NAME nak N | cut N | arbitration N	refuse N messages; fail after N more bytes
  *   NAME unsent | light-nak N		send no message, without an error; the light refuses N
+ *   NAME longest N			each message of more than N bytes fails after N of them
  *   NAME press MASK			the plate's buttons
  *   NAME mend				calls those off
  *   NAME unplug | replug | power-cycle | damage SEED | damage-light
@@ -306,6 +308,8 @@ static int act_on(struct emu_display *display, const char *verb, u32 number)
 	} else if (!strcmp(verb, "cut") || !strcmp(verb, "arbitration")) {
 		display->fail_after = number;
 		display->fail_error = verb[0] == 'c' ? -EREMOTEIO : -EAGAIN;
+	} else if (!strcmp(verb, "longest")) {
+		display->longest = number;
 	} else if (!strcmp(verb, "unsent")) {
 		display->goes_unsent = true;
 	} else if (!strcmp(verb, "light-nak")) {
@@ -317,6 +321,7 @@ static int act_on(struct emu_display *display, const char *verb, u32 number)
 	} else if (!strcmp(verb, "mend")) {
 		display->refusals = 0;
 		display->fail_error = 0;
+		display->longest = 0;
 	} else if (!strcmp(verb, "unplug") || !strcmp(verb, "replug")) {
 		emu_power(display, verb[0] == 'r');
 	} else if (!strcmp(verb, "power-cycle")) {

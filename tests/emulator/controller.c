@@ -192,6 +192,9 @@ static u32 run_command(struct emu_display *display, u8 byte)
 
 	switch (fls(byte)) {
 	case 8:
+		/* The 24 addresses after the first of two lines lead into the second. */
+		if (model->family == EMU_HITACHI && chip->lines == 2 && byte >= 0xa8 && byte < 0xc0)
+			byte += 24;
 		set_ddram_address(chip, byte & 0x7f);
 		break;
 	case 7:

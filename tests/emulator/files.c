@@ -73,6 +73,7 @@ static void print_state(struct seq_file *file, const struct lcdemu_state *state)
 		   state->tall, state->shift, state->generator, state->booster);
 	seq_printf(file, "contrast=%d mirror=%d lost=%d breaches=%d ", state->contrast,
 		   state->mirror, state->lost, state->breaches);
+	seq_printf(file, "reads=%llu ", count->reads);
 	seq_printf(file, "messages=%llu bytes=%llu instructions=%llu clears=%llu wire_us=%llu ",
 		   count->messages, count->bytes, count->instructions, count->clears,
 		   count->wire_ns / 1000);

@@ -83,6 +83,10 @@ static int choose_fate(struct emu_display *display, const struct i2c_msg *messag
 	}
 
 	*length = message->len;
+	if (display->longest && *length > display->longest) {
+		*length = display->longest;
+		return -EIO;
+	}
 	if (!display->fail_error)
 		return 0;
 	if (display->fail_after >= *length) {
@@ -146,6 +150,7 @@ static int transfer_one(struct emu_bus *bus, const struct i2c_msg *message)
 			half->chip.upset |= err;
 		}
 		display->count.messages++;
+		display->count.reads += !!(message->flags & I2C_M_RD);
 		display->count.bytes += 1 + length;
 		display->count.wire_ns += wire_ns;
 		display->count.longest_ns = max_t(u64, display->count.longest_ns, wire_ns);
@@ -245,6 +250,7 @@ static int emu_i2c_probe(struct platform_device *pdev)
 	bus->clock_ns = NSEC_PER_SEC / clock_hz;
 	bus->functionality = smbus ?: I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;
 	bus->quirks.max_write_len = longest;
+	bus->quirks.flags = device_property_present(dev, "no-empty") ? I2C_AQ_NO_ZERO_LEN : 0;
 	bus->adapter.owner = THIS_MODULE;
 	bus->adapter.algo = smbus ? &smbus_only : &plain_i2c;
 	bus->adapter.quirks = &bus->quirks;

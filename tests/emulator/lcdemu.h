@@ -110,6 +110,7 @@ struct emu_display {
 	/* Pending bus faults: messages to refuse; the byte at which to fail, and how. */
 	int refusals, fail_after, fail_error;
 	bool goes_unsent;
+	int longest;
 	int light_refusals;
 
 	int lost, breaches;

@@ -17,6 +17,8 @@ struct lcdemu_cell {
 /* Since the last "zero". The last four count only under "watch". */
 struct lcdemu_counters {
 	unsigned long long messages;
+	/* Those among them that are reads. */
+	unsigned long long reads;
 	unsigned long long bytes;
 	unsigned long long instructions;
 	unsigned long long clears;

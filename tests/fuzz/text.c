@@ -137,16 +137,19 @@ static void attach_backpack(bool split_row)
 	for (int code = 0; code < AUXLCD_CODES; code++)
 		backpack.meanings[code] = code == ' ' ? ' ' : AUXLCD_RAW | code;
 	backpack.split_row = split_row && layout.height == 1 && layout.width % 2 == 0;
-	auxlcd_backpack_attach(&backpack, &canvas);
+	auxlcd_backpack_attach(&backpack, &canvas, !split_row);
 }
 
 /* A read only ever pulls data pins low, and never finds the controller busy. */
 static void write_to_port(const u8 *bytes, size_t count)
 {
-	for (size_t i = 0; i < count; i++) {
-		u8 port = bytes[i], read;
+	/* The light's pin in a message's first byte chooses its length. */
+	for (size_t i = 0, length; i < count; i += length) {
+		u8 port, read;
 
-		auxlcd_backpack_write(&backpack, port);
+		length = bytes[i] & 8 ? 1 : min(count - i, (size_t)40);
+		port = bytes[i + length - 1];
+		auxlcd_backpack_write(&backpack, bytes + i, length);
 		read = auxlcd_backpack_read(&backpack);
 		assert(!(read & ~port) && !((read ^ port) & 0x0f));
 		if (backpack.part_count == 1 && (port & 7) == 6 && !backpack.parts[0].chip.has_half)

@@ -8,8 +8,13 @@
 # Sets the array $hardware to the devices that a test can add, remove, bind or unbind.
 list_hardware()
 {
-	hardware=(/sys/bus/{i2c,spi}/devices/*{,/driver} /sys/bus/platform/drivers/lcdemu*/*
-		/dev/lcd?*)
+	local path
+
+	hardware=(/sys/bus/platform/drivers/lcdemu*/* /dev/lcd?*)
+	for path in /sys/bus/{i2c,spi}/devices/*{,/driver}; do
+		# A virtual bus, which has no parent, stays until the module auxlcd goes.
+		[[ $path -ef /sys/devices/${path##*/} ]] || hardware+=("$path")
+	done
 }
 
 # Sets the array $orphans to the processes whose parent has gone, for init adopts those.

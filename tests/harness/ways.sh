@@ -14,6 +14,7 @@ WAYS_IN=(
 	'node /dev/lcd0'
 	'node /dev/ttyLCD0'
 	'bus /dev/i2c-30'
+	'opener /dev/i2c-30'
 	"attribute $SYS/backlight_timeout_s 1 0"
 	"attribute $SYS/bus_khz"
 	"attribute $SYS/chip"
@@ -28,6 +29,7 @@ WAYS_IN=(
 	"attribute $SYS/long_lines marquee cut"
 	"attribute $SYS/marquee_ms 10 20"
 	"attribute $SYS/max_bus_khz"
+	"attribute $SYS/not_backpack"
 	"attribute $SYS/not_utf8"
 	"attribute $SYS/online"
 	"attribute $SYS/refresh_ms 1 0"

@@ -71,6 +71,8 @@ void run_halt(char **arguments);
 void run_light(char **arguments);
 void run_pester(char **arguments);
 void run_terminal(char **arguments);
+void run_usb(char **arguments);
+void run_shifts(char **arguments);
 void run_wire(char **arguments);
 void run_replay(char **arguments);
 void run_property(char **arguments);

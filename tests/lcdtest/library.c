@@ -128,3 +128,20 @@ void run_library(char **arguments)
 			loop = step;
 	}
 }
+
+/* shifts BUS COUNT: sends the largest transfer that i2c-dev takes, full of "shift the display". */
+void run_shifts(char **arguments)
+{
+	static const u8 shift[] = { 0x1c, 0x18, 0x8c, 0x88 };
+	struct i2c_msg messages[I2C_RDWR_IOCTL_MAX_MSGS];
+	struct i2c_rdwr_ioctl_data transfer = { messages, ARRAY_SIZE(messages) };
+	static u8 ports[8192];
+
+	bus = open_backpack(number(arguments[0]));
+	for (size_t i = 0; i < sizeof(ports); i++)
+		ports[i] = shift[i % sizeof(shift)];
+	for (size_t i = 0; i < ARRAY_SIZE(messages); i++)
+		messages[i] = (struct i2c_msg) { .addr = 0x27, .len = sizeof(ports), .buf = ports };
+	for (long count = number(arguments[1]); count; count--)
+		check(ioctl(bus, I2C_RDWR, &transfer) == ARRAY_SIZE(messages));
+}

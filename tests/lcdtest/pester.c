@@ -140,6 +140,27 @@ static void pester(const struct way *way, int number, bool must_rest)
 	}
 }
 
+/*
+ * Opens a virtual bus at every moment of its display's coming and going, and never closes a file
+ * before it has the next. So the bus is always open, and must never go or stop serving.
+ */
+static void keep_opening(const struct way *way, int number, bool must_rest)
+{
+	for (int held = -1;; usleep(pick(must_rest ? 4000 : 200))) {
+		unsigned int question = load(&shared->question);
+		int file = open_way(way);
+
+		if (file < 0 && held >= 0)
+			err(1, "%s has gone while it was open", way->path);
+		if (file < 0)
+			continue;
+		if (!ioctl(file, I2C_SLAVE, 0x27) && write(file, "", 0) == 0)
+			store(&shared->answers[number], question);
+		close(held);
+		held = file;
+	}
+}
+
 /* A row is "KIND PATH VALUE...". A comma in a value stands for a space. */
 static struct way parse_way(char *row)
 {
@@ -190,12 +211,13 @@ void run_pester(char **rows)
 
 	for (int i = 0; i < count; i++) {
 		struct way way = parse_way(rows[i]);
+		typeof(pester) *run = strcmp(way.kind, "opener") ? pester : keep_opening;
 
 		children[i] = fork();
 		check(children[i] >= 0);
 		/* More busy processes than CPUs would starve whoever removes the display. */
 		if (!children[i])
-			pester(&way, i, count >= sysconf(_SC_NPROCESSORS_ONLN));
+			run(&way, i, count >= sysconf(_SC_NPROCESSORS_ONLN));
 	}
 	do {
 		store(&shared->question, shared->question + 1);

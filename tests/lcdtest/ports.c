@@ -29,7 +29,7 @@ static void send_byte(u8 byte, u8 rs)
 
 static void set_ddram_address(void)
 {
-	send_byte(0x80 | (pick(2) ? 0x40 : 0) | pick(40), 0);
+	send_byte(0x80 | pick(0x68), 0);
 }
 
 static void start(void)

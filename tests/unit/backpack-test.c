@@ -23,11 +23,16 @@ static void count_request(struct auxlcd_canvas *unused, enum auxlcd_light_reques
 	light_requests++;
 }
 
+static bool set_port(u8 port)
+{
+	return auxlcd_backpack_write(&backpack, &port, 1);
+}
+
 /* These return how often they have made the pause begin again. */
 static int strobe(u8 port)
 {
-	auxlcd_backpack_write(&backpack, port | LIGHT | enable);
-	return auxlcd_backpack_write(&backpack, port | LIGHT);
+	set_port(port | LIGHT | enable);
+	return set_port(port | LIGHT);
 }
 
 static int send_bytes(const char *bytes, u8 rs)
@@ -49,7 +54,7 @@ static void attach(u8 width, u8 height)
 	begin();
 	auxlcd_screen_init(&canvas.screen, width, height, 8);
 	canvas.request_light = count_request;
-	auxlcd_backpack_attach(&backpack, &canvas);
+	auxlcd_backpack_attach(&backpack, &canvas, true);
 }
 
 static void power_on(u8 width, u8 height)
@@ -145,7 +150,7 @@ static void within_a_frame_only_progress_puts_its_end_off(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, text("abc"), 6);
 	KUNIT_EXPECT_EQ(test, command("\1"), 2);
 	KUNIT_EXPECT_EQ(test, command("\1\x0c\x80"), 0);
-	KUNIT_EXPECT_FALSE(test, auxlcd_backpack_write(&backpack, LIGHT));
+	KUNIT_EXPECT_FALSE(test, set_port(LIGHT));
 	KUNIT_EXPECT_EQ(test, text("a"), 1);
 	command("\x80");
 	KUNIT_EXPECT_EQ(test, text("a"), 0);
@@ -212,7 +217,7 @@ static void the_next_canvas_gets_every_glyph_and_keeps_its_other_text(struct kun
 	KUNIT_EXPECT_NULL(test, canvas.afterimage);
 	begin();
 	run_as(AUXLCD_WRITER_PLAIN, AUXLCD_ENCODING_AUTO, "x", 1000);
-	auxlcd_backpack_attach(&backpack, &canvas);
+	auxlcd_backpack_attach(&backpack, &canvas, true);
 	KUNIT_EXPECT_EQ(test, canvas.screen.defined, BIT(0) | BIT(1) | BIT(7));
 	KUNIT_EXPECT_EQ(test, canvas.screen.glyphs[0][7], 0x1f);
 	KUNIT_EXPECT_STREQ(test, seen(), "x");
@@ -227,7 +232,7 @@ static void the_controller_answers_only_while_rw_and_e_are_high(struct kunit *te
 
 	for (int i = 0; i < ARRAY_SIZE(ports); i++) {
 		start(test);
-		auxlcd_backpack_write(&backpack, ports[i][0]);
+		set_port(ports[i][0]);
 		KUNIT_EXPECT_EQ(test, auxlcd_backpack_read(&backpack), ports[i][1]);
 	}
 }

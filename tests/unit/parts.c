@@ -28,6 +28,7 @@
 /* The virtual chip has a constant of this name too. */
 #undef FUNCTION_8_BITS
 #include "text/backpack/backpack.c"
+#include "text/backpack/protocol.c"
 #include "text/backpack/virtual-chip.c"
 
 MODULE_DESCRIPTION("KUnit tests of auxlcd");

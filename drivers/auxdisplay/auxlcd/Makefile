@@ -30,16 +30,16 @@ ifneq ($(CONFIG_LEDS_CLASS),)
 auxlcd-y += nodes/led.o
 endif
 ifneq ($(CONFIG_I2C),)
-auxlcd-y += nodes/virtual-backpack.o nodes/virtual-bus.o
-auxlcd-y += text/backpack/backpack.o text/backpack/virtual-chip.o
+auxlcd-y += nodes/bus-numbers.o nodes/virtual-backpack.o nodes/virtual-bus.o
+auxlcd-y += $(addprefix text/backpack/,backpack.o protocol.o virtual-chip.o)
 endif
 ifneq ($(CONFIG_CHARLCD),)
 auxlcd-y += $(addprefix nodes/charlcd/,calls.o opener.o ops.o pending-write.o registration.o)
 endif
 
 obj-$(CONFIG_AUXLCD_I2C) += auxlcd-i2c.o
-auxlcd-i2c-y := $(addprefix bus/i2c-,adapter.o backpack.o driver.o lamp.o link.o listed.o \
-				     native.o params.o sysfs.o)
+auxlcd-i2c-y := $(addprefix bus/i2c-,adapter.o backpack.o client.o driver.o lamp.o limit.o \
+				     link.o listed.o native.o params.o sysfs.o)
 
 obj-$(CONFIG_AUXLCD_GPIO) += auxlcd-gpio.o
 auxlcd-gpio-y := bus/gpio.o

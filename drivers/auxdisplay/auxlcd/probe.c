@@ -94,7 +94,14 @@ EXPORT_GPL_SIMPLE_DEV_PM_OPS(auxlcd_pm_ops, auxlcd_suspend, auxlcd_resume);
 
 static int __init auxlcd_init(void)
 {
-	return auxlcd_tty_init();
+	int err = auxlcd_tty_init();
+
+	if (err)
+		return err;
+	err = auxlcd_virtual_buses_init();
+	if (err)
+		auxlcd_tty_exit();
+	return err;
 }
 module_init(auxlcd_init);
 

@@ -165,10 +165,13 @@ const struct model *model_of(const struct product *product);
 int light_address_of(const struct product *product);
 bool product_can_have(const struct product *product, int address);
 
-/* scan.c */
+/* ask-address.c */
 int open_bus(int bus);
+bool may_be_an_eeprom(int address);
 enum answer ask_address(int adapter, int address);
-bool is_silent(const struct bus *bus, int address);
+enum answer ask_our_display(const struct bus *bus, int address);
+
+/* scan.c */
 int scan_buses(const char *bus_name, int address, struct responder *responders);
 int likely_products(const struct responder *responder, const struct product **likely);
 void explain_silence(const char *bus_name);

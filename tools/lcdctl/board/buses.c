@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Finds the I2C buses in sysfs, and knows which of them a module may be wired to. */
+#include <ctype.h>
 #include <fnmatch.h>
 #include <glob.h>
 
@@ -97,9 +98,10 @@ const struct bus *find_bus(const char *name)
 	return found;
 }
 
+/* The second pattern is the name of a HID device whose bus is USB. */
 static bool is_on_usb(const struct bus *bus)
 {
-	return !fnmatch("*/usb[0-9]*/*", bus->path, 0);
+	return !fnmatch("*/usb[0-9]*/*", bus->path, 0) || !fnmatch("*/0003:????:*", bus->path, 0);
 }
 
 /* A computer's own buses lead to its memory, monitors, touchpad and power supply. */
@@ -133,17 +135,23 @@ bool is_for_modules(const struct bus *bus)
 	return !is_virtual(bus) && !is_computers_own(bus);
 }
 
-/* Adapters end their names with what changes, as in "i2c-tiny-usb at bus 001 device 005". */
+/*
+ * Adapters end their names with what changes: the numbers of the socket, of the USB device, or of
+ * its node. Examples are "CH341 I2C USB bus 001 device 005" and "dln2-i2c-1-2.3-0".
+ */
 static const char *beginning_of_name(const struct bus *bus)
 {
-	char *name = string_of("%s", bus->name);
-	char *end = strstr(name, " at ") ?: strstr(name, " on ");
+	static const char * const fillers[] = { " ", "-", ".", " bus", " at", " on" };
+	char *name = string_of("%s", bus->name), *end = name;
 
-	name[end ? (size_t)(end - name) : strlen(name)] = '\0';
-	name[strcspn(name, ",\"'#\\()")] = '\0';
-	for (char *space = name; (space = strchr(space, ' '));)
-		*space = '_';
-	return name;
+	while (*end && !strchr(",\"'#\\()=", *end) && !after(end, "hidraw") &&
+	       !(end > name && isdigit((unsigned char)*end) && strchr(" -.", end[-1])))
+		end++;
+	*end = '\0';
+	for (size_t i = 0; i < COUNT_OF(fillers); i++)
+		if (ends_with(name, fillers[i]))
+			name[strlen(name) - strlen(fillers[i])] = '\0';
+	return replaced(name, " ", "_");
 }
 
 /* On USB that is the socket, such as 1-2:1.0: devices below it are numbered anew each time. */

@@ -1,65 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Looks for displays at the addresses that the driver's chips can have. It sends no data. */
-#include <linux/i2c-dev.h>
-#include <linux/i2c.h>
-#include <sys/ioctl.h>
-
 #include "board.h"
 
 #define ADDRESSES	128
-/* Only port expanders among our chips have these addresses, and a read does not disturb them. */
-#define FIRST_EXPANDER	0x20
-#define LAST_EXPANDER	0x27
 
 enum likelihood { LIGHT_ANSWERS, USUAL_ADDRESS, POSSIBLE_ADDRESS, LIGHT_IS_SILENT, IMPOSSIBLE };
-
-int open_bus(int bus)
-{
-	const char *node = string_of("/dev/i2c-%d", bus);
-
-	if (access(node, F_OK))
-		RUN("modprobe", "i2c-dev");
-	return open(node, O_RDWR | O_CLOEXEC);
-}
-
-/* An address and no data, as i2cdetect sends; a read may hang the controllers. */
-static enum answer send_address(int adapter, int address)
-{
-	struct i2c_smbus_ioctl_data question = { I2C_SMBUS_WRITE, 0, I2C_SMBUS_QUICK, NULL };
-	unsigned long functions = 0;
-	union i2c_smbus_data byte;
-
-	ioctl(adapter, I2C_FUNCS, &functions);
-	if (!(functions & I2C_FUNC_SMBUS_QUICK)) {
-		if (!(functions & I2C_FUNC_SMBUS_READ_BYTE) || address < FIRST_EXPANDER ||
-		    address > LAST_EXPANDER)
-			return ANSWER_CANNOT_ASK;
-		question = (struct i2c_smbus_ioctl_data){
-			I2C_SMBUS_READ, 0, I2C_SMBUS_BYTE, &byte
-		};
-	}
-	return ioctl(adapter, I2C_SMBUS, &question) ? ANSWER_NONE : ANSWER_ACKNOWLEDGED;
-}
-
-enum answer ask_address(int adapter, int address)
-{
-	return ioctl(adapter, I2C_SLAVE, address) ? ANSWER_HAS_DRIVER :
-						    send_address(adapter, address);
-}
-
-/* For the address of one of our displays, which we may ask although our driver has it. */
-bool is_silent(const struct bus *bus, int address)
-{
-	int adapter = open_bus(bus->number);
-	bool has_no_answer;
-
-	if (adapter < 0)
-		return false;
-	has_no_answer = !ioctl(adapter, I2C_SLAVE_FORCE, address) &&
-			send_address(adapter, address) == ANSWER_NONE;
-	close(adapter);
-	return has_no_answer;
-}
 
 static int need_bus(int bus)
 {
@@ -80,11 +25,10 @@ static bool is_one_of_ours(int address)
 	return false;
 }
 
-/* Returns the new @count. An address that the user names counts although we cannot ask it. */
+/* Returns the new @count. */
 static int scan_bus(const struct bus *bus, int only, struct responder *responders, int count)
 {
-	int adapter = need_bus(bus->number);
-	bool has_skipped = false;
+	int adapter = need_bus(bus->number), first_unasked = 0, last_unasked = 0;
 
 	for (int address = 0; address < ADDRESSES && count < MAX_RESPONDERS; address++) {
 		enum answer answer;
@@ -92,15 +36,17 @@ static int scan_bus(const struct bus *bus, int only, struct responder *responder
 		if (only == NOT_GIVEN ? !is_one_of_ours(address) : address != only)
 			continue;
 		answer = ask_address(adapter, address);
-		if (answer == ANSWER_CANNOT_ASK && only == NOT_GIVEN)
-			has_skipped = true;
-		else if (answer != ANSWER_NONE)
+		if (answer != ANSWER_NONE)
 			responders[count++] = (struct responder) { bus, address, answer };
+		if (answer == ANSWER_CANNOT_ASK) {
+			first_unasked = first_unasked ?: address;
+			last_unasked = address;
+		}
 	}
-	if (has_skipped)
-		warnx("i2c-%d cannot send an address without data, so some were not tried;\n"
-		      "lcdctl setup --addr names one",
-		      bus->number);
+	if (first_unasked && only == NOT_GIVEN)
+		warnx("i2c-%d sends no address alone, so it cannot safely ask 0x%02x to 0x%02x.\n"
+		      "If your module is there, sudo lcdctl setup asks you for its address",
+		      bus->number, first_unasked, last_unasked);
 	close(adapter);
 	return count;
 }
@@ -115,7 +61,10 @@ static const struct bus *need_named_bus(const char *name)
 	     I2C_DEVICES "/i2c-*/name");
 }
 
-/* @bus_name may be NULL, and @address NOT_GIVEN. @responders has room for MAX_RESPONDERS. */
+/*
+ * @bus_name may be NULL, and @address NOT_GIVEN. @responders has room for MAX_RESPONDERS. The
+ * addresses that cannot be asked are among them too.
+ */
 int scan_buses(const char *bus_name, int address, struct responder *responders)
 {
 	int count = 0;
@@ -144,7 +93,12 @@ static enum likelihood likelihood_of(const struct product *product,
 	adapter = need_bus(responder->bus->number);
 	light = ask_address(adapter, light_address_of(product));
 	close(adapter);
-	return light == ANSWER_ACKNOWLEDGED ? LIGHT_ANSWERS : LIGHT_IS_SILENT;
+	if (light == ANSWER_ACKNOWLEDGED)
+		return LIGHT_ANSWERS;
+	/* We do not know whether a light's chip answers a read. */
+	if (light == ANSWER_CANNOT_ASK || may_be_an_eeprom(light_address_of(product)))
+		return POSSIBLE_ADDRESS;
+	return LIGHT_IS_SILENT;
 }
 
 /* Fills @likely, which has room for MAX_PRODUCTS, with what @responder may be: likeliest first. */

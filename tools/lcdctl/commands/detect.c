@@ -54,13 +54,17 @@ static void describe(const struct responder *responder)
 static enum exit_code run_detect(char *const *words, int word_count)
 {
 	struct responder responders[MAX_RESPONDERS];
-	int count = scan_buses(bus_name, NOT_GIVEN, responders);
+	int count = scan_buses(bus_name, NOT_GIVEN, responders), answers = 0;
 
-	for (int i = 0; i < count; i++)
+	for (int i = 0; i < count; i++) {
+		if (responders[i].answer == ANSWER_CANNOT_ASK)
+			continue;
 		describe(&responders[i]);
-	if (!count)
+		answers++;
+	}
+	if (!answers)
 		explain_silence(bus_name);
-	return count ? EXIT_OK : EXIT_NO_DISPLAY;
+	return answers ? EXIT_OK : EXIT_NO_DISPLAY;
 }
 
 const struct command detect_command = {

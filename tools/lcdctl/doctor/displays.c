@@ -79,6 +79,10 @@ static void check_virtual_bus(const struct display *display)
 	} else if (!exists(string_of("/dev/%s", node))) {
 		problem("the virtual bus of %s has no /dev/%s", display->name, node);
 		fix("sudo modprobe i2c-dev");
+	} else if (read_attribute(display, "not_backpack") == 1) {
+		problem("a program sends /dev/%s bytes that are for another kind of module", node);
+		fix("give it a library for a PCF8574 backpack with the usual pins");
+		fix("or let it write its text to /dev/%s", display->name);
 	} else {
 		found("/dev/%s, the virtual bus of %s: a program for a backpack draws there", node,
 		      display->name);

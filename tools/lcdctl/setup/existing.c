@@ -143,6 +143,21 @@ static void take_over(struct subject *subject, const struct entry *entry)
 			set_parameter(&subject->plan.settings, setting->name, setting->value);
 }
 
+/* Whether its bus is there, and the module is not. Where we cannot ask, the driver may know. */
+bool is_silent(const struct plan *plan)
+{
+	const struct running *running = running_at(find_running(), plan);
+	enum answer answer;
+
+	if (!bus_of(plan))
+		return false;
+	answer = ask_our_display(bus_of(plan), address_of(plan));
+	if (answer == ANSWER_CANNOT_ASK)
+		return running && running->is_bound && !(running->has_nodes &&
+							 running->display.online);
+	return answer == ANSWER_NONE;
+}
+
 /* @subject is a new module on I2C. It may have come instead of one that no longer answers. */
 void offer_replacement(struct subject *subject, const struct saved *saved,
 		       const struct answers *given)
@@ -150,9 +165,9 @@ void offer_replacement(struct subject *subject, const struct saved *saved,
 	for_each_entry(entry, saved) {
 		const struct plan *plan = &entry->plan;
 
-		if (entry->author == FOR_STOCK_DRIVER || !bus_of(plan) ||
+		if (entry->author == FOR_STOCK_DRIVER ||
 		    (given->number != NOT_GIVEN && given->number != entry->number) ||
-		    !is_silent(bus_of(plan), address_of(plan)))
+		    !is_silent(plan))
 			continue;
 		printf("\n/dev/lcd%d is set up %s, but nothing answers there.\n", entry->number,
 		       place_of(plan));

@@ -142,7 +142,7 @@ static int scan_for_new(struct responder *responders, const struct product *prod
 		    (!product || given->address != NOT_GIVEN ||
 		     product_can_have(product, responders[i].address)))
 			responders[count++] = responders[i];
-	return count;
+	return sort_out_unasked(responders, count, given);
 }
 
 static void choose_responder(struct subject *subject, const struct responder *responders, int count)
@@ -152,7 +152,8 @@ static void choose_responder(struct subject *subject, const struct responder *re
 	for (int i = 0; i < count; i++) {
 		places[i] = string_of("0x%02x on bus %d (%s)", responders[i].address,
 				      responders[i].bus->number, responders[i].bus->name);
-		printf("Something answers at %s.\n", places[i]);
+		if (responders[i].answer != ANSWER_CANNOT_ASK)
+			printf("Something answers at %s.\n", places[i]);
 	}
 	take_responder(subject, &responders[count == 1 ? 0 :
 					    ask_choice("Which of them is the display?", places,
@@ -179,8 +180,7 @@ static bool means_saved_display(const struct entry **named, int count, const str
 
 		if (is_on_header_bus(plan) && !bus_of(plan))
 			return true;
-		if (given->number == named[i]->number &&
-		    !(bus_of(plan) && is_silent(bus_of(plan), address_of(plan))))
+		if (given->number == named[i]->number && !is_silent(plan))
 			return true;
 	}
 	return false;

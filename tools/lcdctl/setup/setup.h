@@ -78,8 +78,12 @@ void tell_of_entry(const struct entry *entry);
 void take_entry(struct subject *subject, const struct entry *entry);
 enum exit_code look_after_entries(struct saved *saved, const struct answers *given);
 bool choose_entry(struct subject *subject, const struct saved *saved, const struct answers *given);
+bool is_silent(const struct plan *plan);
 void offer_replacement(struct subject *subject, const struct saved *saved,
 		       const struct answers *given);
+
+/* unasked.c */
+int sort_out_unasked(struct responder *responders, int count, const struct answers *given);
 
 /* header-bus.c */
 bool header_bus_is_missing(const struct answers *given);

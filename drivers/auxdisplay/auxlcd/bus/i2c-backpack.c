@@ -75,6 +75,7 @@ static int backpack_write(struct auxlcd_bus *bus, const struct auxlcd_op *ops, u
 {
 	struct backpack *backpack = container_of(bus, struct backpack, bus);
 
+	auxlcd_i2c_recheck_limit(backpack->link);
 	for (const struct auxlcd_op *op = ops; op < ops + count; op++) {
 		u8 before = backpack->port;
 
@@ -89,7 +90,17 @@ static int backpack_write(struct auxlcd_bus *bus, const struct auxlcd_op *ops, u
 		if (op->kind != AUXLCD_OP_NIBBLE)
 			add_nibble(backpack, op->value);
 	}
-	return finish_message(backpack);
+	return auxlcd_i2c_check_failure(backpack->link, finish_message(backpack));
+}
+
+/* The pins stay as they are, with E low. */
+static void backpack_add_idle(struct auxlcd_bus *bus, unsigned int length)
+{
+	struct backpack *backpack = container_of(bus, struct backpack, bus);
+
+	for (unsigned int i = 0; i < length; i++)
+		auxlcd_i2c_add(backpack->link,
+			       backpack->has_registers && !i ? MCP23008_GPIO : backpack->port);
 }
 
 static void backpack_select(struct auxlcd_bus *bus, unsigned int controller)
@@ -151,6 +162,8 @@ static struct auxlcd_bus *create_backpack(struct auxlcd_i2c_link *link,
 		return ERR_PTR(err);
 
 	backpack->link = link;
+	link->bus = &backpack->bus;
+	link->add_idle = backpack_add_idle;
 	backpack->has_registers = has_registers;
 	backpack->backlight_active_low = auxlcd_read_flag(&settings, AUXLCD_SET_BL_ACTIVE_LOW);
 	backpack->padding = spacing > BYTES_PER_NIBBLE ? spacing - BYTES_PER_NIBBLE : 0;

@@ -30,7 +30,7 @@ static void check_clock(struct device *dev, const struct auxlcd_bus *bus)
 			 bus->max_clock_khz);
 }
 
-static int auxlcd_i2c_probe(struct i2c_client *client)
+static int start_display(struct i2c_client *client)
 {
 	const struct auxlcd_i2c_model *model = i2c_get_match_data(client);
 	struct device *dev = &client->dev;
@@ -68,6 +68,19 @@ static int auxlcd_i2c_probe(struct i2c_client *client)
 	return err;
 }
 
+static int auxlcd_i2c_probe(struct i2c_client *client)
+{
+	struct auxlcd_i2c_listing *listing = auxlcd_i2c_listing_of(&client->dev);
+	int err;
+
+	if (listing && READ_ONCE(listing->is_held_back))
+		return -ENODEV;
+	err = start_display(client);
+	if (listing)
+		listing->probe_result = err;
+	return err;
+}
+
 static void auxlcd_i2c_shutdown(struct i2c_client *client)
 {
 	auxlcd_shutdown(&client->dev);
@@ -77,7 +90,7 @@ struct i2c_driver auxlcd_i2c_driver = {
 	.driver = {
 		.name = "auxlcd-i2c",
 		.of_match_table = auxlcd_i2c_compatibles,
-		/* i2c-listed.c looks for the probe's result as soon as it has added a client. */
+		/* i2c-client.c needs each probe of a client that it adds to happen at once. */
 		.probe_type = PROBE_FORCE_SYNCHRONOUS,
 		.dev_groups = auxlcd_i2c_client_groups,
 		.pm = pm_sleep_ptr(&auxlcd_pm_ops),

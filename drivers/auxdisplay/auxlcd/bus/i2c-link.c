@@ -6,8 +6,6 @@
 
 /* Eight bits and the acknowledge. */
 #define CLOCKS_PER_BYTE		9
-/* A control byte and the byte that it announces have to be in the same message. */
-#define SHORTEST_USEFUL		2
 /* The longest that a message keeps the bus from other devices. */
 #define LONGEST_MESSAGE_MS	8
 /* Each message also has a START, an address and a STOP. */
@@ -60,9 +58,11 @@ int auxlcd_i2c_link_init(struct auxlcd_i2c_link *link, struct i2c_client *client
 	link->byte_ns = CLOCKS_PER_BYTE *
 			max(1U, (u32)NSEC_PER_SEC /
 				max(link->clock_hz ?: I2C_MAX_FAST_MODE_FREQ, 1000U));
-	link->max_length = min(longest_message(client->adapter), bytes_in_time(link->clock_hz));
-	if (link->max_length < SHORTEST_USEFUL)
-		return auxlcd_refuse(&client->dev,
+	link->declared_length = min(longest_message(client->adapter), bytes_in_time(link->clock_hz));
+	link->max_length = link->declared_length;
+	/* Unlike auxlcd_refuse(), this blames the bus. The driver core logs neither error again. */
+	if (link->max_length < AUXLCD_I2C_MESSAGE_MIN)
+		return dev_err_probe(&client->dev, -ENXIO,
 				     "bus %d cannot write two bytes: it needs I2C, or SMBus block or byte-data writes\n",
 				     i2c_adapter_id(client->adapter));
 	return 0;
@@ -83,19 +83,31 @@ static int send_on_smbus(const struct i2c_client *client, const u8 *bytes, unsig
 					      bytes + (length > 1));
 }
 
+static int send_on_i2c(const struct i2c_client *client, const u8 *bytes, int length)
+{
+	int sent = i2c_master_send(client, bytes, length);
+
+	if (sent < 0)
+		return sent;
+	return sent == length ? 0 : -EIO;
+}
+
 /* Sends the message so far, if there is one, and begins the next. */
 int auxlcd_i2c_send(struct auxlcd_i2c_link *link)
 {
-	int length = link->length, sent;
+	unsigned int length = link->length;
+	int err;
 
 	link->length = 0;
 	if (!length)
 		return 0;
-	if (!i2c_check_functionality(link->client->adapter, I2C_FUNC_I2C))
-		return send_on_smbus(link->client, link->message, length);
+	if (i2c_check_functionality(link->client->adapter, I2C_FUNC_I2C))
+		err = send_on_i2c(link->client, link->message, length);
+	else
+		err = send_on_smbus(link->client, link->message, length);
 
-	sent = i2c_master_send(link->client, link->message, length);
-	if (sent < 0)
-		return sent;
-	return sent == length ? 0 : -EIO;
+	link->tried_length = length;
+	if (!err)
+		link->proven_length = max(link->proven_length, length);
+	return err;
 }

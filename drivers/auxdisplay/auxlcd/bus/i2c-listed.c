@@ -10,26 +10,21 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
-#include "../compat.h"
 #include "i2c.h"
 
 #define NAMES_SIZE	320
+#define RETRY_MS	1000
 
 /**
  * struct listed_display - a display that module parameters name
  * @link: in the list of them
- * @parameters: its settings, which each of its clients gets as platform data
- * @strings: our copies of the strings in @parameters
+ * @listing: its settings, which each of its clients gets
+ * @strings: our copies of the strings in those
  */
 struct listed_display {
 	struct list_head link;
-	struct auxlcd_parameters parameters;
+	struct auxlcd_i2c_listing listing;
 	char strings[];
-};
-
-struct new_client {
-	struct i2c_adapter *adapter;
-	struct i2c_board_info info;
 };
 
 /*
@@ -39,153 +34,50 @@ struct new_client {
 static DEFINE_MUTEX(listed_lock);
 static LIST_HEAD(listed_displays);
 
-static const char *bus_of(const struct auxlcd_parameters *parameters)
-{
-	return parameters->values[AUXLCD_SET_BUS].string;
-}
-
-static unsigned int address_of(const struct auxlcd_parameters *parameters)
-{
-	return parameters->values[AUXLCD_SET_ADDR].number;
-}
-
 static bool waits(const struct listed_display *listed)
 {
-	const struct auxlcd_settings settings = { .parameters = &listed->parameters };
+	const struct auxlcd_settings settings = { .parameters = &listed->listing.parameters };
 
 	return auxlcd_read_flag(&settings, AUXLCD_SET_WAIT);
-}
-
-static int has_platform_data(struct device *dev, void *data)
-{
-	return dev_get_platdata(dev) == data;
-}
-
-/*
- * The client must go with its adapter or with this module, whichever is first.
- * Only the I2C core can keep the two apart, which it does for the clients that a
- * driver has detected. So ours joins those, under the lock of i2c_for_each_dev().
- */
-static int add_as_detected(struct device *dev, void *data)
-{
-	const struct new_client *new = data;
-	struct i2c_client *client;
-
-	if (dev != &new->adapter->dev ||
-	    device_for_each_child(dev, new->info.platform_data, has_platform_data))
-		return 0;
-
-	/* If either of these fails, the I2C core or the probe has said why. */
-	client = i2c_new_client_device(new->adapter, &new->info);
-	if (IS_ERR(client))
-		return PTR_ERR(client);
-	if (!i2c_client_has_driver(client)) {
-		i2c_unregister_device(client);
-		return -ENODEV;
-	}
-
-	auxlcd_i2c_add_detected(&auxlcd_i2c_driver, client);
-	return 0;
-}
-
-/* Returns -ENXIO if the adapter has gone, or if another has its name by now. */
-static int add_client_below(struct listed_display *listed, struct device *parent)
-{
-	struct new_client new = {
-		.adapter = auxlcd_i2c_get_adapter(bus_of(&listed->parameters)),
-		.info.addr = address_of(&listed->parameters),
-		.info.platform_data = &listed->parameters,
-	};
-	int err = -ENXIO;
-
-	if (parent)
-		device_lock_assert(parent);
-	if (IS_ERR(new.adapter))
-		return PTR_ERR(new.adapter);
-	strscpy(new.info.type, listed->parameters.values[AUXLCD_SET_CHIP].string,
-		sizeof(new.info.type));
-	if (new.adapter->dev.parent == parent)
-		err = i2c_for_each_dev(&new, add_as_detected);
-	i2c_put_adapter(new.adapter);
-	return err;
-}
-
-/*
- * Makes sure that @listed has a client. Returns -ENXIO if its bus is not there.
- *
- * The I2C core lets a client join an adapter that is half deleted, and then never frees either.
- * A driver deletes its adapter while its own device is locked, so we hold that lock. We must not
- * hold the adapter while we wait for the lock, for its deletion would wait for us.
- */
-static int add_client(struct listed_display *listed)
-{
-	struct i2c_adapter *adapter = auxlcd_i2c_get_adapter(bus_of(&listed->parameters));
-	struct device *parent;
-	int err;
-
-	lockdep_assert_held(&listed_lock);
-	if (IS_ERR(adapter))
-		return PTR_ERR(adapter);
-	parent = get_device(adapter->dev.parent);
-	i2c_put_adapter(adapter);
-	if (!parent)
-		return add_client_below(listed, NULL);
-
-	device_lock(parent);
-	err = add_client_below(listed, parent);
-	device_unlock(parent);
-	put_device(parent);
-	return err;
-}
-
-static int remove_if_client_of(struct device *dev, void *parameters)
-{
-	bool claimed;
-
-	if (dev_get_platdata(dev) != parameters)
-		return 0;
-
-	/*
-	 * On a kernel that has no list of detected clients, the adapter may be removing this one
-	 * right now. Whoever marks it as dead first removes it.
-	 */
-	device_lock(dev);
-	claimed = kill_device(dev);
-	device_unlock(dev);
-	if (claimed) {
-		auxlcd_i2c_forget_detected(to_i2c_client(dev));
-		i2c_unregister_device(to_i2c_client(dev));
-	}
-	return 1;
 }
 
 static void unlist(struct listed_display *listed)
 {
 	lockdep_assert_held(&listed_lock);
-	i2c_for_each_dev(&listed->parameters, remove_if_client_of);
-	auxlcd_number_unreserve(&listed->parameters);
+	auxlcd_i2c_remove_client(&listed->listing);
+	auxlcd_number_unreserve(&listed->listing.parameters);
 	list_del(&listed->link);
 	kfree(listed);
+}
+
+static void add_awaited_clients(struct work_struct *work);
+static DECLARE_DELAYED_WORK(adapter_work, add_awaited_clients);
+
+/* For a display with "wait". Returns whether @err will pass by itself, and then tries again. */
+static bool try_again_later(int err)
+{
+	if (err != -ENOMEM && err != -EAGAIN)
+		return false;
+	queue_delayed_work(system_freezable_wq, &adapter_work, msecs_to_jiffies(RETRY_MS));
+	return true;
 }
 
 /* Tries for the first time to give @listed a client. After an error, it is no longer listed. */
 static int add_first_client(struct listed_display *listed)
 {
-	const char *bus = bus_of(&listed->parameters);
-	int err = add_client(listed);
+	const char *bus = auxlcd_i2c_bus_of(&listed->listing.parameters);
+	int err = auxlcd_i2c_add_client(&listed->listing);
 
-	if (err == -ENXIO && waits(listed)) {
+	if (waits(listed) && (err == -ENXIO || try_again_later(err))) {
 		pr_info("waiting for I2C bus %s\n", bus);
 		return 0;
 	}
-	if (err == -ENXIO) {
+	if (err == -ENXIO && !listed->listing.probe_result)
 		pr_err("there is no I2C bus %s: choose from the i2c-N in /sys/bus/i2c/devices, turn I2C on, or add wait=1\n",
 		       bus);
-		err = -ENODEV;
-	}
 	if (err)
 		unlist(listed);
-	return err;
+	return err == -ENXIO ? -ENODEV : err;
 }
 
 static void add_awaited_clients(struct work_struct *work)
@@ -193,20 +85,22 @@ static void add_awaited_clients(struct work_struct *work)
 	struct listed_display *listed, *next;
 
 	mutex_lock(&listed_lock);
-	list_for_each_entry_safe(listed, next, &listed_displays, link)
+	list_for_each_entry_safe(listed, next, &listed_displays, link) {
+		int err = waits(listed) ? auxlcd_i2c_add_client(&listed->listing) : 0;
+
 		/* A probe that has refused the settings would refuse them on every adapter. */
-		if (waits(listed) && add_client(listed) == -ENODEV)
+		if (err == -ENODEV)
 			unlist(listed);
+		try_again_later(err);
+	}
 	mutex_unlock(&listed_lock);
 }
-
-static DECLARE_WORK(adapter_work, add_awaited_clients);
 
 /* The adapter is not ready for clients while we are told of it, so a work item adds them. */
 static int notice_adapter(struct notifier_block *block, unsigned long event, void *dev)
 {
 	if (event == BUS_NOTIFY_ADD_DEVICE && i2c_verify_adapter(dev))
-		queue_work(system_freezable_wq, &adapter_work);
+		mod_delayed_work(system_freezable_wq, &adapter_work, 0);
 	return NOTIFY_DONE;
 }
 
@@ -245,10 +139,13 @@ static struct listed_display *find_listed(const struct auxlcd_parameters *parame
 	struct listed_display *listed;
 
 	lockdep_assert_held(&listed_lock);
-	list_for_each_entry(listed, &listed_displays, link)
-		if (!strcmp(bus_of(&listed->parameters), bus_of(parameters)) &&
-		    address_of(&listed->parameters) == address_of(parameters))
+	list_for_each_entry(listed, &listed_displays, link) {
+		const struct auxlcd_parameters *its = &listed->listing.parameters;
+
+		if (!strcmp(auxlcd_i2c_bus_of(its), auxlcd_i2c_bus_of(parameters)) &&
+		    auxlcd_i2c_address_of(its) == auxlcd_i2c_address_of(parameters))
 			return listed;
+	}
 	return NULL;
 }
 
@@ -266,11 +163,11 @@ static struct listed_display *copy_parameters(const struct auxlcd_parameters *pa
 	if (!listed)
 		return NULL;
 
-	listed->parameters = *parameters;
+	listed->listing.parameters = *parameters;
 	copy = listed->strings;
 	for_each_set_bit(setting, parameters->given, AUXLCD_SETTING_COUNT) {
 		if (auxlcd_setting_is_string(setting)) {
-			listed->parameters.values[setting].string = copy;
+			listed->listing.parameters.values[setting].string = copy;
 			copy += sprintf(copy, "%s", parameters->values[setting].string) + 1;
 		}
 	}
@@ -279,7 +176,7 @@ static struct listed_display *copy_parameters(const struct auxlcd_parameters *pa
 
 static struct listed_display *list_display(const struct auxlcd_parameters *parameters)
 {
-	unsigned int address = address_of(parameters);
+	unsigned int address = auxlcd_i2c_address_of(parameters);
 	struct listed_display *listed;
 	const char *chip;
 
@@ -294,15 +191,16 @@ static struct listed_display *list_display(const struct auxlcd_parameters *param
 		return ERR_PTR(-EINVAL);
 	}
 	if (find_listed(parameters)) {
-		pr_err("bus=%s addr=0x%02x is given twice\n", bus_of(parameters), address);
+		pr_err("bus=%s addr=0x%02x is given twice\n", auxlcd_i2c_bus_of(parameters),
+		       address);
 		return ERR_PTR(-EEXIST);
 	}
 
 	listed = copy_parameters(parameters);
 	if (!listed)
 		return ERR_PTR(-ENOMEM);
-	listed->parameters.values[AUXLCD_SET_CHIP].string = chip;
-	auxlcd_number_reserve(&listed->parameters);
+	listed->listing.parameters.values[AUXLCD_SET_CHIP].string = chip;
+	auxlcd_number_reserve(&listed->listing.parameters);
 	list_add_tail(&listed->link, &listed_displays);
 	return listed;
 }
@@ -328,7 +226,6 @@ int auxlcd_i2c_list_and_start(const struct auxlcd_parameters *parameters)
 	listed = list_display(parameters);
 	err = IS_ERR(listed) ? PTR_ERR(listed) : add_first_client(listed);
 	mutex_unlock(&listed_lock);
-	auxlcd_virtual_buses_wait();
 	return err;
 }
 
@@ -346,7 +243,6 @@ int auxlcd_i2c_unlist(const struct auxlcd_parameters *parameters)
 	if (listed)
 		unlist(listed);
 	mutex_unlock(&listed_lock);
-	auxlcd_virtual_buses_wait();
 	return err;
 }
 
@@ -367,7 +263,6 @@ int auxlcd_i2c_listed_start(void)
 	if (!list_empty(&listed_displays))
 		err = 0;
 	mutex_unlock(&listed_lock);
-	auxlcd_virtual_buses_wait();
 	return err;
 }
 
@@ -377,10 +272,9 @@ void auxlcd_i2c_listed_exit(void)
 	struct listed_display *listed, *next;
 
 	bus_unregister_notifier(&i2c_bus_type, &adapter_notifier);
-	cancel_work_sync(&adapter_work);
+	cancel_delayed_work_sync(&adapter_work);
 	mutex_lock(&listed_lock);
 	list_for_each_entry_safe(listed, next, &listed_displays, link)
 		unlist(listed);
 	mutex_unlock(&listed_lock);
-	auxlcd_virtual_buses_wait();
 }

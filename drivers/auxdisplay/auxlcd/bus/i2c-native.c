@@ -58,6 +58,7 @@ static int native_write(struct auxlcd_bus *bus, const struct auxlcd_op *ops, uns
 	struct native_bus *native = container_of(bus, struct native_bus, bus);
 	struct auxlcd_i2c_link *link = native->link;
 
+	auxlcd_i2c_recheck_limit(link);
 	while (count) {
 		unsigned int block = block_length(native, ops, count);
 		u8 control = ops->kind == AUXLCD_OP_DATA ? CONTROL_DATA : 0;
@@ -71,11 +72,20 @@ static int native_write(struct auxlcd_bus *bus, const struct auxlcd_op *ops, uns
 
 		err = auxlcd_i2c_send(link);
 		if (err)
-			return err;
+			return auxlcd_i2c_check_failure(link, err);
 		if (native->rest_us)
 			fsleep(native->rest_us);
 	}
 	return 0;
+}
+
+/* A controller takes 0 as no instruction. All but the last one or two go as pairs. */
+static void native_add_idle(struct auxlcd_bus *bus, unsigned int length)
+{
+	struct native_bus *native = container_of(bus, struct native_bus, bus);
+
+	for (unsigned int i = 0; i < length; i++)
+		auxlcd_i2c_add(native->link, i % 2 == 0 && length - i > 3 ? CONTROL_ONE_BYTE : 0);
 }
 
 static int native_ping(struct auxlcd_bus *bus)
@@ -112,6 +122,8 @@ struct auxlcd_bus *devm_auxlcd_i2c_native(struct auxlcd_i2c_link *link,
 		return ERR_PTR(-ENOMEM);
 
 	native->link = link;
+	link->bus = &native->bus;
+	link->add_idle = native_add_idle;
 	native->spacing = DIV_ROUND_UP(chip->execute_ns, link->byte_ns);
 	if (chip->execute_ns > across_ns)
 		native->rest_us = DIV_ROUND_UP(chip->execute_ns - across_ns, NSEC_PER_USEC);

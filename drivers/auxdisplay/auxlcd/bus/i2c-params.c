@@ -105,7 +105,9 @@ static void gather(struct auxlcd_parameters *parameters, unsigned int n)
 /* Returns the parameters for the probe of @client: its own if it is listed, else the defaults. */
 const struct auxlcd_parameters *auxlcd_i2c_parameters(const struct i2c_client *client)
 {
-	return dev_get_platdata(&client->dev) ?: &defaults;
+	const struct auxlcd_i2c_listing *listing = auxlcd_i2c_listing_of(&client->dev);
+
+	return listing ? &listing->parameters : &defaults;
 }
 
 static bool lists_name_a_display(void)

@@ -99,7 +99,7 @@ void auxlcd_i2c_sysfs_remove(void)
 
 static ssize_t parameters_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	const struct auxlcd_parameters *parameters = dev_get_platdata(dev);
+	const struct auxlcd_parameters *parameters = &auxlcd_i2c_listing_of(dev)->parameters;
 	unsigned int setting;
 	int length = 0;
 
@@ -121,7 +121,7 @@ static struct attribute *client_attrs[] = { &dev_attr_parameters.attr, NULL };
 
 static umode_t only_if_listed(struct kobject *kobj, struct attribute *attr, int index)
 {
-	return dev_get_platdata(kobj_to_dev(kobj)) ? attr->mode : 0;
+	return auxlcd_i2c_listing_of(kobj_to_dev(kobj)) ? attr->mode : 0;
 }
 
 static const struct attribute_group client_group = {

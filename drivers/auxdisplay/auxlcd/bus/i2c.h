@@ -9,13 +9,21 @@
 
 /* The size of our buffer. At 400 kHz, a message of this length takes just under 8 ms. */
 #define AUXLCD_I2C_MESSAGE_MAX	352
+/* A control byte and the byte that it announces have to be in the same message. */
+#define AUXLCD_I2C_MESSAGE_MIN	2
 
 /**
  * struct auxlcd_i2c_link - writes bytes to a client, on whatever adapter it has
  * @client: the display
  * @clock_hz: the bus clock; 0 if the firmware does not tell
  * @byte_ns: the least time that a byte takes
- * @max_length: of a message, without its address
+ * @declared_length: the longest message that the adapter claims to take, and that we want
+ * @max_length: of a message, without its address; less than that if longer ones have failed
+ * @proven_length: of the longest message that has got through, since one of those last failed
+ * @tried_length: of the last message that was sent
+ * @measured_at: the jiffies when longer messages than @max_length last failed
+ * @add_idle: fills the empty message with so many bytes, which change nothing on the module
+ * @bus: is passed to @add_idle
  * @length: of the message so far
  * @message: what auxlcd_i2c_send() will send
  */
@@ -23,7 +31,13 @@ struct auxlcd_i2c_link {
 	struct i2c_client *client;
 	u32 clock_hz;
 	u32 byte_ns;
+	unsigned int declared_length;
 	unsigned int max_length;
+	unsigned int proven_length;
+	unsigned int tried_length;
+	unsigned long measured_at;
+	void (*add_idle)(struct auxlcd_bus *bus, unsigned int length);
+	struct auxlcd_bus *bus;
 	unsigned int length;
 	u8 message[AUXLCD_I2C_MESSAGE_MAX];
 };
@@ -74,6 +88,10 @@ static inline unsigned int auxlcd_i2c_room(const struct auxlcd_i2c_link *link)
 int auxlcd_i2c_link_init(struct auxlcd_i2c_link *link, struct i2c_client *client);
 int auxlcd_i2c_send(struct auxlcd_i2c_link *link);
 
+/* i2c-limit.c */
+void auxlcd_i2c_recheck_limit(struct auxlcd_i2c_link *link);
+int auxlcd_i2c_check_failure(struct auxlcd_i2c_link *link, int err);
+
 /* i2c-native.c and i2c-backpack.c */
 struct auxlcd_bus *devm_auxlcd_i2c_native(struct auxlcd_i2c_link *link,
 					  const struct auxlcd_i2c_model *model);
@@ -97,6 +115,38 @@ extern struct i2c_driver auxlcd_i2c_driver;
 int auxlcd_i2c_params_init(void);
 void auxlcd_i2c_params_exit(void);
 const struct auxlcd_parameters *auxlcd_i2c_parameters(const struct i2c_client *client);
+
+/**
+ * struct auxlcd_i2c_listing - what each client of a listed display gets as its platform data
+ * @parameters: its settings
+ * @is_held_back: the client is being added under the I2C core's lock, so its probe has to wait
+ * @probe_result: of the last probe that was not held back
+ */
+struct auxlcd_i2c_listing {
+	struct auxlcd_parameters parameters;
+	bool is_held_back;
+	int probe_result;
+};
+
+/* Returns NULL unless @dev is the client of a listed display. */
+static inline struct auxlcd_i2c_listing *auxlcd_i2c_listing_of(const struct device *dev)
+{
+	return dev_get_platdata(dev);
+}
+
+static inline const char *auxlcd_i2c_bus_of(const struct auxlcd_parameters *parameters)
+{
+	return parameters->values[AUXLCD_SET_BUS].string;
+}
+
+static inline unsigned int auxlcd_i2c_address_of(const struct auxlcd_parameters *parameters)
+{
+	return parameters->values[AUXLCD_SET_ADDR].number;
+}
+
+/* i2c-client.c */
+int auxlcd_i2c_add_client(struct auxlcd_i2c_listing *listing);
+void auxlcd_i2c_remove_client(struct auxlcd_i2c_listing *listing);
 
 /* i2c-listed.c */
 int auxlcd_i2c_list(const struct auxlcd_parameters *parameters);

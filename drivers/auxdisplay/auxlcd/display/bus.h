@@ -16,6 +16,7 @@
  * @lamp_kind: what @set_lamp can do
  * @write: sends instructions. It leaves the ordinary execution time between two of them, also from
  *	one call to the next. The panel makes the longer pauses.
+ *	After -EMSGSIZE, a part of them may be lost, but the next write will get through.
  * @select: optional; chooses which of two controllers @write is for
  * @ping: optional; finds out whether the module is there, and executes nothing
  * @set_lamp: optional; drives a backlight that is reached through this bus. The panel calls it

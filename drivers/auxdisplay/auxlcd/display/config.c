@@ -256,7 +256,6 @@ int auxlcd_config_read(struct auxlcd_config *config, const struct auxlcd_setting
 
 	if (err)
 		return err;
-	config->is_listed = auxlcd_read_string(settings, AUXLCD_SET_BUS);
 	/* A user who runs modprobe is there to read an error. At boot nobody is, so wait. */
 	config->waits = dev_fwnode(dev) || auxlcd_read_flag(settings, AUXLCD_SET_WAIT);
 	read_wiring(config, settings, supply);

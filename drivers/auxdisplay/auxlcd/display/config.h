@@ -37,7 +37,6 @@ extern const char * const auxlcd_farewell_names[AUXLCD_FAREWELL_DARK + 1];
  * @greeting: the first text, or NULL; it is valid only while the device is bound
  * @virtual_bus: N of its own /dev/i2c-N, or AUXLCD_NO_BUS
  * @number: the N that it asks for in /dev/lcdN, or AUXLCD_ANY_NUMBER
- * @is_listed: module parameters name it, so the I2C core holds its lock during probe and removal
  * @waits: if the module does not answer at probe, we keep trying and do not fail
  * @contrast: the contrast to begin with; sysfs can change this and the following ones
  * @long_lines: what becomes of text beyond the last column
@@ -54,7 +53,6 @@ struct auxlcd_config {
 	const char *greeting;
 	int virtual_bus;
 	int number;
-	bool is_listed;
 	bool waits;
 	u32 contrast;
 	enum auxlcd_long_lines long_lines;

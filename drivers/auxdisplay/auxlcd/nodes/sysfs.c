@@ -105,6 +105,13 @@ static ssize_t virtual_bus_show(struct device *dev, struct device_attribute *att
 }
 static DEVICE_ATTR_RO(virtual_bus);
 
+static ssize_t not_backpack_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%d\n",
+			  auxlcd_virtual_bus_is_misused(auxlcd_nodes_of(dev_get_drvdata(dev))));
+}
+static DEVICE_ATTR_RO(not_backpack);
+
 static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	return sysfs_emit(buf, "%u\n", auxlcd_panel_contrast(display_of(dev)->panel));
@@ -270,6 +277,7 @@ static struct attribute *auxlcd_attrs[] = {
 	&dev_attr_bus_khz.attr,
 	&dev_attr_max_bus_khz.attr,
 	&dev_attr_virtual_bus.attr,
+	&dev_attr_not_backpack.attr,
 	&dev_attr_contrast.attr,
 	&dev_attr_encoding.attr,
 	&dev_attr_not_utf8.attr,
@@ -289,8 +297,8 @@ static umode_t attribute_mode(struct kobject *kobj, struct attribute *attr, int 
 		return 0;
 	if (attr == &dev_attr_voltage_generator.attr && !display->config.chip->voltage_generator)
 		return 0;
-	if (attr == &dev_attr_virtual_bus.attr && display->config.virtual_bus == AUXLCD_NO_BUS)
-		return 0;
+	if (attr == &dev_attr_virtual_bus.attr || attr == &dev_attr_not_backpack.attr)
+		return display->config.virtual_bus != AUXLCD_NO_BUS ? attr->mode : 0;
 	if (attr == &dev_attr_bus_khz.attr || attr == &dev_attr_max_bus_khz.attr)
 		return display->bus->max_clock_khz ? attr->mode : 0;
 	return attr->mode;

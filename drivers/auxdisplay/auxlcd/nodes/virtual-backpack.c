@@ -104,12 +104,8 @@ static void show_so_far(struct work_struct *work)
 
 static void write_port(struct auxlcd_virtual_backpack *backpack, const u8 *bytes, u16 count)
 {
-	bool pause_begins = false;
-
 	lockdep_assert_held(&backpack->lock);
-	for (unsigned int i = 0; i < count; i++)
-		pause_begins |= auxlcd_backpack_write(&backpack->decoder, bytes[i]);
-	if (pause_begins)
+	if (auxlcd_backpack_write(&backpack->decoder, bytes, count))
 		mod_delayed_work(system_dfl_wq, &backpack->pause,
 				 msecs_to_jiffies(auxlcd_backpack_pause_ms(&backpack->decoder)));
 	queue_delayed_work(system_dfl_wq, &backpack->deadline, msecs_to_jiffies(DEADLINE_MS));
@@ -141,7 +137,7 @@ void auxlcd_virtual_backpack_init(struct auxlcd_virtual_backpack *backpack)
 
 /* Calls to this and to auxlcd_virtual_backpack_detach() must alternate, and not overlap. */
 void auxlcd_virtual_backpack_attach(struct auxlcd_virtual_backpack *backpack,
-				    struct auxlcd_display *display)
+				    struct auxlcd_display *display, bool is_in_use)
 {
 	const struct auxlcd_layout *layout = &display->config.layout;
 
@@ -152,7 +148,8 @@ void auxlcd_virtual_backpack_attach(struct auxlcd_virtual_backpack *backpack,
 				      layout->width % 2 == 0;
 
 	mutex_lock(&display->buffer.lock);
-	auxlcd_backpack_attach(&backpack->decoder, auxlcd_buffer_canvas(&display->buffer));
+	auxlcd_backpack_attach(&backpack->decoder, auxlcd_buffer_canvas(&display->buffer),
+			       is_in_use);
 	mutex_unlock(&display->buffer.lock);
 	wake_worker(backpack);
 	mutex_unlock(&backpack->lock);

@@ -29,9 +29,16 @@ struct auxlcd_virtual_backpack {
 
 void auxlcd_virtual_backpack_init(struct auxlcd_virtual_backpack *backpack);
 void auxlcd_virtual_backpack_attach(struct auxlcd_virtual_backpack *backpack,
-				    struct auxlcd_display *display);
+				    struct auxlcd_display *display, bool is_in_use);
 void auxlcd_virtual_backpack_detach(struct auxlcd_virtual_backpack *backpack);
 int auxlcd_virtual_backpack_transfer(struct auxlcd_virtual_backpack *backpack,
 				     const struct i2c_msg *message);
+
+/* The program's latest bytes were plainly for another kind of module. */
+static inline bool
+auxlcd_virtual_backpack_is_misused(const struct auxlcd_virtual_backpack *backpack)
+{
+	return READ_ONCE(backpack->decoder.protocol.is_foreign);
+}
 
 #endif

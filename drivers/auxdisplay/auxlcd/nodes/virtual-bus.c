@@ -1,57 +1,63 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Adds and deletes the I2C adapters of virtual buses.
+ * Adds the I2C adapters of virtual buses, and lends them to displays.
  *
- * A display's probe and removal only say what they want, and a work item does it. They cannot do
- * it themselves: the I2C core may have called them with its lock held, and i2c_del_adapter()
- * waits until every /dev/i2c-N is closed, which most scripts never do.
- *
- * A bus that is still open outlives its display. The next display with that number takes it over.
+ * A bus lasts until this module is unloaded, which an open /dev/i2c-N prevents. So we never have to
+ * delete one that is open, which would wait for its program to end. Without a display a bus answers
+ * nothing, and the next display with its number takes it over.
  */
+#define pr_fmt(fmt) KBUILD_MODNAME ": " fmt
+
+#include <linux/completion.h>
 #include <linux/kmod.h>
 #include <linux/module.h>
-#include <linux/of.h>
+#include <linux/sched/signal.h>
 #include <linux/slab.h>
-#include <linux/wait.h>
 
 #include "../compat.h"
+#include "bus-numbers.h"
 #include "virtual-backpack.h"
 #include "virtual-bus.h"
 
-/* Nothing tells an adapter when its last file is closed, so we look again at this interval. */
-#define LOOK_AGAIN_MS		1000
 /* How long a probe waits for its bus to appear. That is enough to load i2c-dev. */
 #define LONGEST_WAIT_MS		2000
 
 /**
- * struct auxlcd_virtual_bus - one virtual bus, which only its own work item frees
+ * struct auxlcd_virtual_bus - one virtual bus
  * @backpack: the one device on it
- * @work: adds the adapter while the bus has an owner, and otherwise deletes it
- * @adapter: the bus as the I2C core knows it; only @work changes this and the next two
+ * @work: adds @adapter. A probe cannot do that itself: it would wait for the I2C core's lock,
+ *	under which the core may be waiting to remove that very display.
+ * @has_tried: @work has run
+ * @adapter: the bus as the I2C core knows it
  * @is_added: the I2C core has @adapter
- * @idle_references: how many the adapter's device has while nobody uses it
+ * @warning_number: N of the /dev/lcdN that a warning names; negative once there has been one
  * @link: in the list of buses; buses_lock guards this and the next two
  * @owner: the nodes of its display, or NULL
- * @is_settled: @work has done all that it can since @owner last changed
+ * @fewest_references: that the adapter's device has been seen to have
  */
 struct auxlcd_virtual_bus {
 	struct auxlcd_virtual_backpack backpack;
-	struct delayed_work work;
+	struct work_struct work;
+	struct completion has_tried;
 	struct i2c_adapter adapter;
 	bool is_added;
-	unsigned int idle_references;
+	int warning_number;
 	struct list_head link;
 	const struct auxlcd_nodes *owner;
-	bool is_settled;
+	unsigned int fewest_references;
 };
 
 static DEFINE_MUTEX(buses_lock);
 static LIST_HEAD(buses);
-static DECLARE_WAIT_QUEUE_HEAD(settling);
-static unsigned int unsettled_buses;
-static bool is_exiting;
-/* Our own queue, so that the module's exit can wait for works that free themselves. */
-static struct workqueue_struct *queue;
+
+static void warn_of_other_protocol(struct auxlcd_virtual_bus *bus)
+{
+	int number = xchg(&bus->warning_number, -1);
+
+	if (number >= 0)
+		pr_warn("/dev/i2c-%d gets bytes that are not for the usual backpack: use a library for a PCF8574, or write text to /dev/lcd%d\n",
+			bus->adapter.nr, number);
+}
 
 static int virtual_bus_transfer(struct i2c_adapter *adapter, struct i2c_msg *messages, int count)
 {
@@ -63,6 +69,10 @@ static int virtual_bus_transfer(struct i2c_adapter *adapter, struct i2c_msg *mes
 
 		if (err)
 			return err;
+		if (auxlcd_virtual_backpack_is_misused(&bus->backpack))
+			warn_of_other_protocol(bus);
+		if (fatal_signal_pending(current))
+			return -EINTR;
 		cond_resched();
 	}
 	return count;
@@ -78,60 +88,20 @@ static const struct i2c_algorithm algorithm = {
 	.functionality = virtual_bus_functionality,
 };
 
-/* A number that the device tree gives to a bus is taken, even if that bus has no driver yet. */
-static bool number_is_taken(int number)
-{
-	struct i2c_adapter *adapter = i2c_get_adapter(number);
-	char alias[sizeof("i2c2147483647")];
-	struct device_node *node;
-	bool is_taken;
-
-	snprintf(alias, sizeof(alias), "i2c%d", number);
-	node = of_find_node_by_path(alias);
-	is_taken = adapter || of_device_is_available(node);
-	of_node_put(node);
-	i2c_put_adapter(adapter);
-	return is_taken;
-}
-
-static int add_adapter(struct auxlcd_virtual_bus *bus)
-{
-	int err;
-
-	/* The I2C core would refuse it too, but with a backtrace. */
-	if (number_is_taken(bus->adapter.nr))
-		return -EBUSY;
-	/* It is i2c-dev that makes /dev/i2c-N, and the user should not have to load it. */
-	if (IS_MODULE(CONFIG_I2C_CHARDEV))
-		request_module("i2c-dev");
-
-	err = i2c_add_numbered_adapter(&bus->adapter);
-	if (err)
-		return err;
-	bus->idle_references = kref_read(&bus->adapter.dev.kobj.kref);
-	WRITE_ONCE(bus->is_added, true);
-	return 0;
-}
-
 /*
- * Each open file and each client holds a reference to the adapter, so we count those. If a file is
- * opened just after we have counted, i2c_del_adapter() waits until it is closed. That blocks only
- * this work item, for which nobody waits longer than LONGEST_WAIT_MS.
+ * Each open file and each client holds a reference to the adapter. This is a guess, because we
+ * cannot know how many it has without any. So nothing that matters may depend on it.
  */
-static void delete_adapter_if_idle(struct auxlcd_virtual_bus *bus)
+static bool seems_in_use(struct auxlcd_virtual_bus *bus)
 {
-	if (kref_read(&bus->adapter.dev.kobj.kref) > bus->idle_references && !READ_ONCE(is_exiting))
-		return;
-	WRITE_ONCE(bus->is_added, false);
-	i2c_del_adapter(&bus->adapter);
-}
+	unsigned int references;
 
-static void set_settled(struct auxlcd_virtual_bus *bus, bool is_settled)
-{
 	lockdep_assert_held(&buses_lock);
-	WRITE_ONCE(unsettled_buses, unsettled_buses + bus->is_settled - is_settled);
-	bus->is_settled = is_settled;
-	wake_up_all(&settling);
+	if (!bus->is_added)
+		return false;
+	references = kref_read(&bus->adapter.dev.kobj.kref);
+	bus->fewest_references = min(bus->fewest_references, references);
+	return references > bus->fewest_references;
 }
 
 static void report_failure(const struct auxlcd_nodes *owner, int err)
@@ -139,51 +109,36 @@ static void report_failure(const struct auxlcd_nodes *owner, int err)
 	int number = owner->display->config.virtual_bus;
 
 	if (err == -EBUSY)
-		dev_err(owner->dev, "virtual_bus=%d is taken: choose a number that has no /sys/bus/i2c/devices/i2c-N\n",
+		dev_err(owner->dev, "virtual_bus=%d is taken, or an unplugged bus of that number is still open: choose a higher one\n",
 			number);
 	else
 		dev_err(owner->dev, "cannot make /dev/i2c-%d (%pe)\n", number, ERR_PTR(err));
 }
 
-static void add_or_delete_adapter(struct work_struct *work)
+static int add_adapter(struct i2c_adapter *adapter)
 {
-	struct auxlcd_virtual_bus *bus = container_of(work, struct auxlcd_virtual_bus, work.work);
-	bool is_wanted = READ_ONCE(bus->owner);
-	int err = 0;
+	/* It is i2c-dev that makes /dev/i2c-N, and the user should not have to load it. */
+	if (IS_MODULE(CONFIG_I2C_CHARDEV))
+		request_module("i2c-dev");
+	if (auxlcd_bus_number_is_taken(adapter->nr))
+		return -EBUSY;
+	/* A try that has failed may have left something there. */
+	memset(&adapter->dev, 0, sizeof(adapter->dev));
+	return i2c_add_numbered_adapter(adapter);
+}
 
-	if (is_wanted && !bus->is_added)
-		err = add_adapter(bus);
-	else if (!is_wanted && bus->is_added)
-		delete_adapter_if_idle(bus);
+static void try_to_add_adapter(struct work_struct *work)
+{
+	struct auxlcd_virtual_bus *bus = container_of(work, struct auxlcd_virtual_bus, work);
+	int err = bus->is_added ? 0 : add_adapter(&bus->adapter);
 
 	mutex_lock(&buses_lock);
-	/* If the owner has changed meanwhile, this work is queued again, and decides then. */
-	if (!delayed_work_pending(&bus->work)) {
-		set_settled(bus, true);
-		if (bus->owner && err) {
-			report_failure(bus->owner, err);
-		} else if (!bus->owner && bus->is_added) {
-			queue_delayed_work(queue, &bus->work, msecs_to_jiffies(LOOK_AGAIN_MS));
-		} else if (!bus->owner) {
-			list_del(&bus->link);
-			kfree(bus);
-		}
-	}
+	WRITE_ONCE(bus->is_added, !err);
+	seems_in_use(bus);
+	if (err && bus->owner)
+		report_failure(bus->owner, err);
 	mutex_unlock(&buses_lock);
-}
-
-static void run_work_now(struct auxlcd_virtual_bus *bus)
-{
-	/* Without this lock, the work item might be freeing the bus. */
-	lockdep_assert_held(&buses_lock);
-	mod_delayed_work(queue, &bus->work, 0);
-}
-
-static void set_owner(struct auxlcd_virtual_bus *bus, const struct auxlcd_nodes *owner)
-{
-	WRITE_ONCE(bus->owner, owner);
-	set_settled(bus, false);
-	run_work_now(bus);
+	complete_all(&bus->has_tried);
 }
 
 static struct auxlcd_virtual_bus *find_or_create(int number)
@@ -195,20 +150,33 @@ static struct auxlcd_virtual_bus *find_or_create(int number)
 		if (bus->adapter.nr == number)
 			return bus;
 
-	queue = queue ?: alloc_workqueue("auxlcd-buses", WQ_UNBOUND, 0);
-	bus = queue ? kzalloc(sizeof(*bus), GFP_KERNEL) : NULL;
+	bus = kzalloc(sizeof(*bus), GFP_KERNEL);
 	if (!bus)
 		return NULL;
 	auxlcd_virtual_backpack_init(&bus->backpack);
-	INIT_DELAYED_WORK(&bus->work, add_or_delete_adapter);
-	/* The adapter gets no parent, because it may outlive the display's device. */
+	INIT_WORK(&bus->work, try_to_add_adapter);
+	init_completion(&bus->has_tried);
+	bus->fewest_references = UINT_MAX;
+	/* The adapter gets no parent, because it outlives the display's device. */
 	bus->adapter.owner = THIS_MODULE;
 	bus->adapter.algo = &algorithm;
 	bus->adapter.nr = number;
 	strscpy(bus->adapter.name, "auxlcd virtual backpack", sizeof(bus->adapter.name));
-	bus->is_settled = true;
 	list_add(&bus->link, &buses);
 	return bus;
+}
+
+static void lend(struct auxlcd_virtual_bus *bus, struct auxlcd_nodes *nodes)
+{
+	lockdep_assert_held(&buses_lock);
+	auxlcd_virtual_backpack_attach(&bus->backpack, nodes->display, seems_in_use(bus));
+	WRITE_ONCE(bus->warning_number, nodes->number);
+	bus->owner = nodes;
+	nodes->virtual_bus = bus;
+	if (bus->is_added)
+		return;
+	reinit_completion(&bus->has_tried);
+	queue_work(system_dfl_wq, &bus->work);
 }
 
 /*
@@ -225,17 +193,15 @@ int auxlcd_virtual_bus_add(struct auxlcd_nodes *nodes)
 
 	mutex_lock(&buses_lock);
 	bus = find_or_create(config->virtual_bus);
-	if (bus && bus->owner) {
+	if (bus && bus->owner)
 		report_failure(nodes, -EBUSY);
-	} else if (bus) {
-		auxlcd_virtual_backpack_attach(&bus->backpack, nodes->display);
-		set_owner(bus, nodes);
-		nodes->virtual_bus = bus;
-	}
+	else if (bus)
+		lend(bus, nodes);
 	mutex_unlock(&buses_lock);
 
-	if (!config->is_listed)
-		auxlcd_virtual_buses_wait();
+	/* A script that follows "modprobe" then finds its node. */
+	if (nodes->virtual_bus)
+		wait_for_completion_timeout(&bus->has_tried, msecs_to_jiffies(LONGEST_WAIT_MS));
 	return bus ? 0 : -ENOMEM;
 }
 
@@ -246,12 +212,9 @@ void auxlcd_virtual_bus_remove(struct auxlcd_nodes *nodes)
 
 	mutex_lock(&buses_lock);
 	auxlcd_virtual_backpack_detach(&nodes->virtual_bus->backpack);
-	set_owner(nodes->virtual_bus, NULL);
+	nodes->virtual_bus->owner = NULL;
 	nodes->virtual_bus = NULL;
 	mutex_unlock(&buses_lock);
-
-	if (!nodes->display->config.is_listed)
-		auxlcd_virtual_buses_wait();
 }
 
 bool auxlcd_virtual_bus_is_there(const struct auxlcd_nodes *nodes)
@@ -259,34 +222,37 @@ bool auxlcd_virtual_bus_is_there(const struct auxlcd_nodes *nodes)
 	return nodes->virtual_bus && READ_ONCE(nodes->virtual_bus->is_added);
 }
 
-/**
- * auxlcd_virtual_buses_wait() - let the virtual buses appear and disappear as they have been told
- *
- * A script that follows "modprobe" then finds its node. Call it without the I2C core's lock.
- */
-void auxlcd_virtual_buses_wait(void)
+bool auxlcd_virtual_bus_is_misused(const struct auxlcd_nodes *nodes)
 {
-	wait_event_timeout(settling, !READ_ONCE(unsettled_buses),
-			   msecs_to_jiffies(LONGEST_WAIT_MS));
+	return nodes->virtual_bus &&
+	       auxlcd_virtual_backpack_is_misused(&nodes->virtual_bus->backpack);
 }
-EXPORT_SYMBOL_GPL(auxlcd_virtual_buses_wait);
 
 /**
- * auxlcd_virtual_buses_exit() - delete the buses that are left, when the module is unloaded
+ * auxlcd_virtual_buses_init() - prepare for virtual buses, when the module is loaded
+ *
+ * Return: 0, or an error.
+ */
+int auxlcd_virtual_buses_init(void)
+{
+	return auxlcd_bus_numbers_watch();
+}
+
+/**
+ * auxlcd_virtual_buses_exit() - delete all the buses, when the module is unloaded
  *
  * No display is left by now, and no open file, for either would keep the module loaded. Only a
  * client can still be on a bus, and the I2C core removes that with the adapter.
  */
 void auxlcd_virtual_buses_exit(void)
 {
-	struct auxlcd_virtual_bus *bus;
+	struct auxlcd_virtual_bus *bus, *next;
 
-	mutex_lock(&buses_lock);
-	WRITE_ONCE(is_exiting, true);
-	list_for_each_entry(bus, &buses, link)
-		run_work_now(bus);
-	mutex_unlock(&buses_lock);
-
-	if (queue)
-		destroy_workqueue(queue);
+	auxlcd_bus_numbers_unwatch();
+	list_for_each_entry_safe(bus, next, &buses, link) {
+		cancel_work_sync(&bus->work);
+		if (bus->is_added)
+			i2c_del_adapter(&bus->adapter);
+		kfree(bus);
+	}
 }

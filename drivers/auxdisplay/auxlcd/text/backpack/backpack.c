@@ -11,13 +11,6 @@
 
 #include "backpack.h"
 
-#define PIN_RS		BIT(0)
-/* On a 40x4 this is the second controller's E, and nothing can be read. */
-#define PIN_RW		BIT(1)
-#define PIN_ENABLE	BIT(2)
-#define PIN_LIGHT	BIT(3)
-#define DATA_SHIFT	4
-
 #define DOTS_OF_A_ROW	GENMASK(4, 0)
 
 /* Libraries pause for up to 5 ms after each byte of the port. */
@@ -34,7 +27,7 @@
 void auxlcd_backpack_init(struct auxlcd_backpack *backpack)
 {
 	memset(backpack, 0, sizeof(*backpack));
-	backpack->port = PIN_LIGHT;
+	backpack->port = AUXLCD_PORT_LIGHT;
 	auxlcd_virtual_chip_init(&backpack->parts[0].chip);
 	auxlcd_virtual_chip_init(&backpack->parts[1].chip);
 }
@@ -79,11 +72,10 @@ static bool draw_code(struct auxlcd_backpack *backpack, struct auxlcd_backpack_p
 
 /*
  * Brings the screen up to date with a controller. Other writers keep their cells, unless the
- * controller shows another code there now, or has just been given the address @written.
+ * controller shows another code there now, or has been given text for that cell.
  * Returns whether that has filled a cell of the afterimage.
  */
-static bool draw_part(struct auxlcd_backpack *backpack, struct auxlcd_backpack_part *part,
-		      int written)
+static bool draw_part(struct auxlcd_backpack *backpack, struct auxlcd_backpack_part *part)
 {
 	const struct auxlcd_virtual_chip *chip = &part->chip;
 	struct auxlcd_writer *writer = &part->writer;
@@ -96,11 +88,12 @@ static bool draw_part(struct auxlcd_backpack *backpack, struct auxlcd_backpack_p
 		bool is_lit = address != AUXLCD_NO_ADDRESS;
 		u8 code = is_lit ? chip->ddram[address] : ' ';
 
-		if (code != part->drawn[i] || (is_lit && address == written))
+		if (code != part->drawn[i] || (is_lit && part->is_written[address]))
 			has_filled |= draw_code(backpack, part, i % width, i / width, code);
 		if (address == chip->counter && !chip->in_cgram)
 			cursor = i;
 	}
+	memset(part->is_written, false, sizeof(part->is_written));
 
 	writer->modes.cursor = cursor >= 0 && chip->cursor;
 	writer->modes.blink = cursor >= 0 && chip->blink;
@@ -114,14 +107,35 @@ static bool draw_part(struct auxlcd_backpack *backpack, struct auxlcd_backpack_p
 	return has_filled;
 }
 
-static void draw_glyph(struct auxlcd_backpack *backpack, const struct auxlcd_backpack_part *part,
-		       unsigned int glyph)
+static void draw_glyphs(struct auxlcd_backpack *backpack, struct auxlcd_backpack_part *part)
 {
 	struct auxlcd_screen *screen = &backpack->canvas->screen;
 
-	for (unsigned int row = 0; row < AUXLCD_GLYPH_ROWS; row++)
-		screen->glyphs[glyph][row] = part->chip.cgram[glyph][row] & DOTS_OF_A_ROW;
-	screen->defined |= BIT(glyph);
+	for (unsigned int glyph = 0; glyph < AUXLCD_VIRTUAL_GLYPHS; glyph++)
+		for (unsigned int row = 0; part->glyphs_due & BIT(glyph) && row < AUXLCD_GLYPH_ROWS;
+		     row++)
+			screen->glyphs[glyph][row] = part->chip.cgram[glyph][row] & DOTS_OF_A_ROW;
+	screen->defined |= part->glyphs_due;
+	part->glyphs_due = 0;
+}
+
+/* Draws what the instructions so far have changed. Returns whether that has filled a cell. */
+static bool draw(struct auxlcd_backpack *backpack)
+{
+	bool has_filled = false;
+
+	if (!backpack->needs_drawing || backpack->is_dormant)
+		return false;
+	for (unsigned int i = 0; i < backpack->part_count; i++)
+		draw_glyphs(backpack, &backpack->parts[i]);
+	if (backpack->is_starting)
+		return false;
+
+	backpack->needs_drawing = false;
+	for (unsigned int i = 0; i < backpack->part_count; i++)
+		has_filled |= draw_part(backpack, &backpack->parts[i]);
+	end_afterimage_if_blank(backpack);
+	return has_filled;
 }
 
 /*
@@ -133,6 +147,12 @@ static bool clear_part(struct auxlcd_backpack *backpack, struct auxlcd_backpack_
 	struct auxlcd_canvas *canvas = backpack->canvas;
 	struct auxlcd_rect area = part->writer.area;
 	bool is_new = backpack->has_text || !canvas->afterimage;
+
+	memset(part->is_written, false, sizeof(part->is_written));
+	/* Nothing is drawn within a message, so the screen is still as the Clear before left it. */
+	if (part->is_cleared)
+		return false;
+	part->is_cleared = true;
 
 	if (is_new)
 		memset(backpack->afterimage, 0, sizeof(backpack->afterimage));
@@ -155,9 +175,22 @@ static bool clear_part(struct auxlcd_backpack *backpack, struct auxlcd_backpack_
  */
 static void begin_start(struct auxlcd_backpack *backpack)
 {
-	auxlcd_canvas_request_light(backpack->canvas, backpack->port & PIN_LIGHT ?
+	auxlcd_canvas_request_light(backpack->canvas, backpack->port & AUXLCD_PORT_LIGHT ?
 						      AUXLCD_LIGHT_RESET : AUXLCD_LIGHT_OFF);
 	backpack->is_starting = true;
+}
+
+/* A new program is starting, so the one before has ended indeed. */
+static void forget_old_program(struct auxlcd_backpack *backpack)
+{
+	for (struct auxlcd_backpack_part *part = backpack->parts;
+	     part < backpack->parts + ARRAY_SIZE(backpack->parts); part++) {
+		auxlcd_virtual_chip_forget(&part->chip);
+		part->display_is_due = false;
+		part->glyphs_defined = 0;
+		part->glyphs_due = 0;
+	}
+	backpack->is_dormant = false;
 }
 
 static bool is_within_a_frame(const struct auxlcd_backpack *backpack)
@@ -169,13 +202,15 @@ static bool is_within_a_frame(const struct auxlcd_backpack *backpack)
 static bool strobe_part(struct auxlcd_backpack *backpack, struct auxlcd_backpack_part *part,
 			u8 pins)
 {
-	bool is_read = backpack->part_count == 1 && (pins & PIN_RW);
+	bool is_read = backpack->part_count == 1 && (pins & AUXLCD_PORT_RW);
 	bool had_eight_bits = !part->chip.four_bits;
 	struct auxlcd_chip_event event;
-	int written = AUXLCD_NO_ADDRESS;
 	bool has_advanced = false;
 
-	event = auxlcd_virtual_chip_strobe(&part->chip, pins & PIN_RS, is_read, pins >> DATA_SHIFT);
+	event = auxlcd_virtual_chip_strobe(&part->chip, pins & AUXLCD_PORT_RS, is_read,
+					   pins >> AUXLCD_PORT_DATA_SHIFT);
+	if (event.kind == AUXLCD_CHIP_FUNCTION && backpack->is_dormant)
+		forget_old_program(backpack);
 	if ((had_eight_bits || event.kind == AUXLCD_CHIP_FUNCTION) && !backpack->is_starting) {
 		has_advanced = !is_within_a_frame(backpack);
 		begin_start(backpack);
@@ -185,6 +220,7 @@ static bool strobe_part(struct auxlcd_backpack *backpack, struct auxlcd_backpack
 	case AUXLCD_CHIP_HALF_A_BYTE:
 		return false;
 	case AUXLCD_CHIP_CLEAR:
+		backpack->is_dormant = false;
 		has_advanced |= clear_part(backpack, part);
 		break;
 	case AUXLCD_CHIP_CONTROL:
@@ -192,48 +228,56 @@ static bool strobe_part(struct auxlcd_backpack *backpack, struct auxlcd_backpack
 		break;
 	case AUXLCD_CHIP_TEXT:
 		backpack->is_starting = false;
-		written = event.address;
+		backpack->is_dormant = false;
+		part->is_written[event.address] = true;
 		break;
 	case AUXLCD_CHIP_DOTS:
 		part->glyphs_defined |= BIT(event.address / AUXLCD_GLYPH_ROWS);
-		draw_glyph(backpack, part, event.address / AUXLCD_GLYPH_ROWS);
+		part->glyphs_due |= BIT(event.address / AUXLCD_GLYPH_ROWS);
 		break;
 	case AUXLCD_CHIP_FUNCTION:
 	case AUXLCD_CHIP_MOVE:
 		break;
 	}
-
-	if (backpack->is_starting)
-		return has_advanced;
-	/* Draw both parts: this text may also have ended the start of the other controller. */
-	for (struct auxlcd_backpack_part *each = backpack->parts;
-	     each < backpack->parts + backpack->part_count; each++)
-		has_advanced |= draw_part(backpack, each,
-					  each == part ? written : AUXLCD_NO_ADDRESS);
-	end_afterimage_if_blank(backpack);
+	backpack->needs_drawing = true;
 	return has_advanced;
 }
 
-/**
- * auxlcd_backpack_write() - set the eight pins
- * @backpack: one that has a canvas
- * @port: RS, R/W, E and the light in bits 0 to 3, and D4 to D7 above them
- *
- * Return: true if the pause that ends the frame counts from now. Other bytes must not put the
- * end off, or a program that keeps sending Clear would never see it.
- */
-bool auxlcd_backpack_write(struct auxlcd_backpack *backpack, u8 port)
+/* Returns whether that has brought the frame nearer its end. */
+static bool set_pins(struct auxlcd_backpack *backpack, u8 port)
 {
 	u8 before = backpack->port, fallen = before & ~port;
 	bool has_advanced = false;
 
 	backpack->port = port;
-	if ((before ^ port) & PIN_LIGHT)
-		auxlcd_canvas_request_light(backpack->canvas,
-					    port & PIN_LIGHT ? AUXLCD_LIGHT_ON : AUXLCD_LIGHT_OFF);
+	auxlcd_protocol_watch(&backpack->protocol, before, port);
+	if ((before ^ port) & AUXLCD_PORT_LIGHT)
+		auxlcd_canvas_request_light(backpack->canvas, port & AUXLCD_PORT_LIGHT ?
+							      AUXLCD_LIGHT_ON : AUXLCD_LIGHT_OFF);
 	for (unsigned int i = 0; i < backpack->part_count; i++)
-		if (fallen & (i ? PIN_RW : PIN_ENABLE))
+		if (fallen & (i ? AUXLCD_PORT_RW : AUXLCD_PORT_ENABLE))
 			has_advanced |= strobe_part(backpack, &backpack->parts[i], before);
+	return has_advanced;
+}
+
+/**
+ * auxlcd_backpack_write() - take one message, and then draw what it has changed
+ * @backpack: one that has a canvas
+ * @ports: each sets the eight pins, which protocol.h names
+ * @count: how many they are
+ *
+ * Return: true if the pause that ends the frame counts from now. Other bytes must not put the
+ * end off, or a program that keeps sending Clear would never see it.
+ */
+bool auxlcd_backpack_write(struct auxlcd_backpack *backpack, const u8 *ports, unsigned int count)
+{
+	bool has_advanced = false;
+
+	for (unsigned int i = 0; i < backpack->part_count; i++)
+		backpack->parts[i].is_cleared = false;
+	for (unsigned int i = 0; i < count; i++)
+		has_advanced |= set_pins(backpack, ports[i]) || !is_within_a_frame(backpack);
+	has_advanced |= draw(backpack);
 	return has_advanced || !is_within_a_frame(backpack);
 }
 
@@ -250,10 +294,10 @@ u8 auxlcd_backpack_read(const struct auxlcd_backpack *backpack)
 {
 	u8 port = backpack->port, nibble;
 
-	if (backpack->part_count > 1 || !(port & PIN_RW) || !(port & PIN_ENABLE))
+	if (backpack->part_count > 1 || !(port & AUXLCD_PORT_RW) || !(port & AUXLCD_PORT_ENABLE))
 		return port;
-	nibble = auxlcd_virtual_chip_output(&backpack->parts[0].chip, port & PIN_RS);
-	return port & (nibble << DATA_SHIFT | GENMASK(DATA_SHIFT - 1, 0));
+	nibble = auxlcd_virtual_chip_output(&backpack->parts[0].chip, port & AUXLCD_PORT_RS);
+	return port & (nibble << AUXLCD_PORT_DATA_SHIFT | (BIT(AUXLCD_PORT_DATA_SHIFT) - 1));
 }
 
 /**
@@ -277,22 +321,21 @@ unsigned int auxlcd_backpack_pause_ms(const struct auxlcd_backpack *backpack)
 void auxlcd_backpack_end_frame(struct auxlcd_backpack *backpack)
 {
 	backpack->canvas->afterimage = NULL;
-	if (!backpack->is_starting)
-		return;
 	backpack->is_starting = false;
-	for (unsigned int i = 0; i < backpack->part_count; i++)
-		draw_part(backpack, &backpack->parts[i], AUXLCD_NO_ADDRESS);
+	draw(backpack);
 }
 
 /**
- * auxlcd_backpack_attach() - give the backpack a canvas, and draw all its text there
+ * auxlcd_backpack_attach() - give the backpack a canvas
  * @backpack: the backpack
  * @canvas: the canvas
+ * @is_in_use: a program seems to have it open, so its text is drawn now, and not with its next
  *
  * A program that has outlived its display sends only what changes, so the rest must come from the
  * backpack's own memory.
  */
-void auxlcd_backpack_attach(struct auxlcd_backpack *backpack, struct auxlcd_canvas *canvas)
+void auxlcd_backpack_attach(struct auxlcd_backpack *backpack, struct auxlcd_canvas *canvas,
+			    bool is_in_use)
 {
 	const struct auxlcd_screen *screen = &canvas->screen;
 
@@ -304,12 +347,13 @@ void auxlcd_backpack_attach(struct auxlcd_backpack *backpack, struct auxlcd_canv
 
 		auxlcd_writer_init(&part->writer, canvas, AUXLCD_WRITER_WINDOW);
 		auxlcd_writer_confine(&part->writer, 0, i * rows, screen->width, rows);
-		for (unsigned int glyph = 0; glyph < AUXLCD_VIRTUAL_GLYPHS; glyph++)
-			if (part->glyphs_defined & BIT(glyph))
-				draw_glyph(backpack, part, glyph);
+		part->glyphs_due = part->glyphs_defined;
 		memset(part->drawn, ' ', sizeof(part->drawn));
-		draw_part(backpack, part, AUXLCD_NO_ADDRESS);
 	}
+	backpack->protocol = (struct auxlcd_protocol) { };
+	backpack->is_dormant = !is_in_use;
+	backpack->needs_drawing = true;
+	draw(backpack);
 }
 
 /**

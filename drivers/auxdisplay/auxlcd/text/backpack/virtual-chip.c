@@ -33,6 +33,16 @@ void auxlcd_virtual_chip_init(struct auxlcd_virtual_chip *chip)
 	memset(chip->ddram, ' ', sizeof(chip->ddram));
 }
 
+/* Likewise, but it stays in step with the program that is sending to it. */
+void auxlcd_virtual_chip_forget(struct auxlcd_virtual_chip *chip)
+{
+	bool four_bits = chip->four_bits, two_lines = chip->two_lines;
+
+	auxlcd_virtual_chip_init(chip);
+	chip->four_bits = four_bits;
+	chip->two_lines = two_lines;
+}
+
 static unsigned int length_of_a_line(const struct auxlcd_virtual_chip *chip)
 {
 	return chip->two_lines ? AUXLCD_CELLS / 2 : AUXLCD_CELLS;
@@ -64,6 +74,11 @@ static void shift_display(struct auxlcd_virtual_chip *chip, bool right)
 
 static void set_address(struct auxlcd_virtual_chip *chip, bool in_cgram, u8 address)
 {
+	unsigned int first_line_end = length_of_a_line(chip);
+
+	/* As on a real chip, the addresses between two lines lead into the second. */
+	if (!in_cgram && address >= first_line_end && address < SECOND_LINE)
+		address += SECOND_LINE - first_line_end;
 	chip->in_cgram = in_cgram;
 	chip->counter = address;
 }

@@ -6,6 +6,7 @@
 #include "../../text/screen.h"
 
 #define AUXLCD_VIRTUAL_GLYPHS	8
+#define AUXLCD_VIRTUAL_ADDRESSES	128
 #define AUXLCD_NO_ADDRESS	(-1)
 
 /**
@@ -26,7 +27,7 @@
  * @half: the nibble that it brought
  */
 struct auxlcd_virtual_chip {
-	u8 ddram[128];
+	u8 ddram[AUXLCD_VIRTUAL_ADDRESSES];
 	u8 cgram[AUXLCD_VIRTUAL_GLYPHS][AUXLCD_GLYPH_ROWS];
 	u8 counter;
 	bool in_cgram;
@@ -58,6 +59,7 @@ struct auxlcd_chip_event {
 };
 
 void auxlcd_virtual_chip_init(struct auxlcd_virtual_chip *chip);
+void auxlcd_virtual_chip_forget(struct auxlcd_virtual_chip *chip);
 struct auxlcd_chip_event auxlcd_virtual_chip_strobe(struct auxlcd_virtual_chip *chip, bool is_data,
 						    bool is_read, u8 nibble);
 u8 auxlcd_virtual_chip_output(const struct auxlcd_virtual_chip *chip, bool is_data);
