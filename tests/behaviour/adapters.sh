@@ -75,6 +75,52 @@ test_each_kind_of_module_behind_each_of_them()
 	done
 }
 
+test_settings_outlast_replugging()
+{
+	be_a_pc
+	emu plug d st7032 16x2 i2c at=7:0x3e
+	plug_adapter mcp2221
+	lcdctl setup --yes --chip st7032 --supply 3.3
+	lcdctl contrast 70
+	lcdctl set contrast=70 farewell=dark
+	unplug_adapter
+	plug_adapter mcp2221
+	settle 2
+	same "$(<$SYS/contrast) $(<$SYS/farewell)" '70 dark'
+	unplug_adapter
+}
+
+test_without_the_user_a_relay_board_is_not_taken_for_the_display()
+{
+	be_a_pc
+	emu plug d hd44780 16x2 backpack at=7:0x3f
+	plug_adapter cp2112
+	exits 3 "Name the module's address with --addr" setup --yes
+	emu plug relays hd44780 16x2 backpack at=7:0x20
+	exits 2 '0x20 may be no display.*--addr' setup --yes
+	lcdctl setup --yes --addr 0x3f
+	unplug_adapter
+
+	emu d unplug
+	plug_adapter cp2112
+	exits 2 '0x20 may be no display.*--addr' setup --yes
+	DISPLAY_NAME=relays holds 'messages == reads'
+	unplug_adapter
+}
+
+test_a_second_adapter_of_the_same_kind()
+{
+	be_a_pc
+	emu bus 2 label=OSIF+at+bus+001+device+005 below=usb1
+	emu plug d hd44780 20x4 backpack at=2:0x27
+	lcdctl setup --yes --size 20x4
+	emu bus 3 label=OSIF+at+bus+002+device+003 below=usb2
+	exits 1 'bus=OSIF fits several adapters.*lcdctl set -d 0 bus=N' doctor
+	never_says 'fix: reboot' doctor
+	exits 0 'now and after every reboot' set -d 0 bus=2
+	grep -q bus=lcdemu-i2c.2 $OPTIONS
+}
+
 test_any_limit_is_found_exactly()
 {
 	local row limit
@@ -107,6 +153,20 @@ test_a_loose_wire_does_not_leave_it_on_short_messages()
 	holds 'messages == 1'
 }
 
+test_a_limit_that_wavers_is_not_followed_up_and_down()
+{
+	local limit
+
+	from_parameters hd44780-pcf8574 20x4 clock-frequency=100000
+	for limit in 26 24 26 24 26 24 26 24; do
+		emu d longest $limit
+		settle 16
+		shows_a_full_frame "${limit:1}"
+	done
+	same "$(<$SYS/errors)" 1
+	emu d forgive
+}
+
 test_one_failure_of_a_long_message_shortens_nothing()
 {
 	from_parameters rw1063 20x4 clock-frequency=100000
@@ -128,6 +188,7 @@ test_an_adapter_that_refuses_empty_messages()
 	exits 0 'cannot safely ask 0x3a to 0x3f.*0x27 answers' detect --bus 2
 	holds 'messages == 1 && reads == 1'
 	DISPLAY_NAME=e holds 'messages == 0'
+	logged 1 'no zero length'
 }
 
 test_an_eeproms_addresses_are_only_read()
@@ -139,6 +200,7 @@ test_an_eeproms_addresses_are_only_read()
 	emu plug protect hd44780 16x2 backpack at=1:0x30
 	emu plug memory hd44780 16x2 backpack at=1:0x50
 	exits 0 '0x3e answers' detect
+	exits 2 'answers at 0x30 too.*--chip grove-lcd-rgb-v5' setup --yes
 	exits 1 'something answers at i2c-1 0x50' doctor --bus 1 --addr 0x50
 	exits 0 0x50 setup --dry-run --chip rw1063 --addr 0x50
 	for name in protect memory; do

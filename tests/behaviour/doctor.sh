@@ -142,6 +142,17 @@ test_lists_in_modprobe_d()
 	exits 0 'no problem found' doctor
 }
 
+test_a_plain_file_is_no_display()
+{
+	a_pi_with dtoverlay=hd44780-pcf8574
+	reboot
+	mv /dev/lcd0 /dev/away
+	finds '/dev/lcd0 is missing'
+	touch /dev/lcd0
+	exits 1 'plain file' print hi
+	mv /dev/away /dev/lcd0
+}
+
 test_a_program_has_turned_the_display_off()
 {
 	a_pi_with dtoverlay=hd44780-pcf8574

@@ -101,30 +101,30 @@ test_an_unsuitable_adapter_has_the_number_once()
 	shows there
 }
 
-# Each round lets another of the allocations fail.
+# Each round lets another of the allocations fail. Once the probe has run, the display must come.
 test_a_probe_that_lacks_memory_is_tried_again()
 {
-	local nth failed_probes=0 line='bus=1 addr=0x3c chip=rw1063 wait=1'
+	local nth failed_probes=0 line='bus=1 addr=0x3e chip=grove-lcd-rgb-v5 wait=1'
 
 	echo 0 >/sys/kernel/debug/failslab/verbose
 	echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
-	emu plug d rw1063 20x4 i2c at=1:0x3c
+	emu plug d aip31068 16x2 i2c at=1:0x3e light=sgm31323 light-at=0x30
 	modprobe auxlcd-i2c
 	exec {new}>$DRIVER/new_display {fail_nth}>/proc/self/fail-nth
-	for ((nth = 1; nth < 150; nth++)); do
+	for ((nth = 1; nth < 200; nth++)); do
 		printf %s $nth >&$fail_nth
 		printf %s "$line" >&$new 2>/dev/null || true
 		printf 0 >&$fail_nth
 		read_log
-		if [[ ${log[*]} == *'1-003c'*'failed with error -12'* ]]; then
-			((++failed_probes))
+		if [[ ${log[*]} == *'auxlcd-i2c'*'1-003e'* ]]; then
+			[[ -c /dev/lcd0 ]] || ((++failed_probes))
 			settle 2
-			test -c /dev/lcd0
+			[[ -c /dev/lcd0 ]] || fail "allocation $nth: ${log[*]}"
 		fi
 		tell delete_display "$line" 2>/dev/null || true
 		emu forget-log
 	done
-	((failed_probes >= 3))
+	((failed_probes >= 10))
 }
 
 # Its start takes long, because the bus is slow.

@@ -218,6 +218,7 @@ test_buses_that_are_missing_or_taken()
 	exits 1 'there is no bus 5' set --yes bus=5
 	exits 0 'now and after' set --yes bus=/dev/i2c-2
 	exits 1 'taken by a real bus' set --yes virtual_bus=1
+	exits 1 'its own virtual bus' set --yes bus=1 virtual_bus=1
 	exits 0 'loses that name' set --yes number=2
 	exits 0 'none has the number 0.*no problem found' doctor
 }

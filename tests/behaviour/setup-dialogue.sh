@@ -205,8 +205,10 @@ test_it_asks_for_an_address_that_the_adapter_cannot_try()
 	be_another_board
 	emu bus 2 no-empty=1
 	emu plug d hd44780 16x2 backpack at=2:0x3f
+	emu plug relays hd44780 16x2 backpack at=2:0x20
 	begin_setup --bus 2
-	is_asked 'cannot safely ask.*  2  0x3f, which is usual for: 1602'
+	answer 'cannot safely ask.*answers at 0x20. Is that the display' n
+	is_asked '  2  0x3f, which is usual for: 1602'
 	holds 'messages == 0'
 	reply 2
 	answer 'Which module' ''
@@ -215,6 +217,19 @@ test_it_asks_for_an_address_that_the_adapter_cannot_try()
 	reply ''
 	ends 0
 	shows 'Ready|/dev/lcd0'
+}
+
+test_the_adapter_is_unplugged_in_the_middle()
+{
+	be_a_pc
+	emu bus 2 label=OSIF below=usb1
+	emu plug d hd44780 16x2 backpack at=2:0x27
+	begin_setup
+	takes_the_likeliest 'I2C backpack'
+	is_asked 'What does the display show'
+	emu remove-bus 2
+	reply 1
+	ends 3 'bus OSIF has gone'
 }
 
 test_a_relay_board_gets_no_data()

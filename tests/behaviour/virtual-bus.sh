@@ -20,6 +20,7 @@ says_hello()
 	lcdtest library "${1:-30}" c=3332280c0106 t=Hello
 	settle
 	shows Hello
+	logged 0 'not for the usual backpack'
 }
 
 # The charlcd core stays once it has been used, so this comes first.
@@ -206,6 +207,33 @@ speaks()
 	done
 }
 
+test_a_zero_before_each_byte_is_no_other_protocol()
+{
+	local nibble messages=()
+
+	from_the_tree 30
+	says_hello
+	for nibble in 4 1 4 2 4 3 4 4 4 5 4 6; do
+		messages+=("0 0x${nibble}9" "0 0x${nibble}d" "0 0x${nibble}9")
+	done
+	speaks 0x27 "${messages[@]}"
+	settle
+	shows HelloABCDEF
+	logged 0 'not for the usual backpack'
+}
+
+test_text_shows_although_each_message_ends_in_a_start()
+{
+	from_the_tree 30
+	says_hello
+	for _ in {1..6}; do
+		# Address 0, the letter J, and a function set.
+		i2ctransfer -y 30 w12@0x27 0x8c 0x88 0x0c 0x08 0x4d 0x49 0xad 0xa9 0x2c 0x28 0x8c 0x88
+		settle 0.1
+	done
+	shows Jello
+}
+
 test_another_protocol_gets_one_message()
 {
 	local letter native=() mcp23008=() other_pins=()
@@ -218,7 +246,6 @@ test_another_protocol_gets_one_message()
 	for letter in native mcp23008 other_pins; do
 		local -n messages=$letter
 
-		echo "$letter"
 		from_the_tree 30
 		says_hello
 		same "$(<$SYS/not_backpack)" 0

@@ -142,17 +142,21 @@ static void answer_request(const struct uhid_event *request)
 
 static void plug_in(bool is_cp2112)
 {
-	/* A vendor's own page, with inputs of 63 bytes. A CP2112's have the numbers 0x13 and 0x16. */
-	static const u8 beginning[] = { 0x06, 0x00, 0xff, 0x09, 0x01, 0xa1, 0x01, 0x75, 0x08, 0x95, 0x3f };
+	/* A vendor's own page, with inputs of 63 bytes. A CP2112 numbers its inputs. */
+	static const u8 beginning[] = {
+		0x06, 0x00, 0xff, 0x09, 0x01, 0xa1, 0x01, 0x75, 0x08, 0x95, 0x3f,
+	};
 	static const u8 numbered[] = {
-		0x85, CP2112_DATA, 0x09, 0x01, 0x81, 0x02, 0x85, CP2112_STATUS, 0x09, 0x01, 0x81, 0x02, 0xc0,
+		0x85, CP2112_DATA, 0x09, 0x01, 0x81, 0x02,
+		0x85, CP2112_STATUS, 0x09, 0x01, 0x81, 0x02, 0xc0,
 	};
 	static const u8 plain[] = { 0x09, 0x01, 0x81, 0x02, 0xc0 };
 	struct uhid_event event = { .type = UHID_CREATE2 };
 	struct uhid_create2_req *device = &event.u.create2;
 	u8 *end = mempcpy(device->rd_data, beginning, sizeof(beginning));
 
-	end = is_cp2112 ? mempcpy(end, numbered, sizeof(numbered)) : mempcpy(end, plain, sizeof(plain));
+	end = is_cp2112 ? mempcpy(end, numbered, sizeof(numbered)) :
+			  mempcpy(end, plain, sizeof(plain));
 	device->rd_size = end - device->rd_data;
 	device->bus = BUS_USB;
 	device->vendor = is_cp2112 ? 0x10c4 : 0x04d8;

@@ -3,6 +3,7 @@
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>
 #include <sys/ioctl.h>
+#include <sys/stat.h>
 
 #include "board.h"
 
@@ -44,19 +45,27 @@ static enum answer answer_from(int result)
 }
 
 /*
- * An adapter that can send an address alone offers SMBus's quick write. But some drivers send a byte
- * with that, such as the MCP2221's. So we use an empty I2C message wherever there are those.
+ * An adapter that can send an address alone offers SMBus's quick write. But some drivers send a
+ * byte with that, such as the MCP2221's. So we use an empty I2C message wherever there are those.
  */
 static enum answer write_nothing(int adapter, int address, unsigned long functions)
 {
 	struct i2c_smbus_ioctl_data quick = { I2C_SMBUS_WRITE, 0, I2C_SMBUS_QUICK, NULL };
 	struct i2c_msg empty = { .addr = address, .buf = (unsigned char []) { 0 } };
 	struct i2c_rdwr_ioctl_data messages = { &empty, 1 };
+	/* The kernel logs each refusal, so we do not try the same adapter again. */
+	static dev_t refuser;
+	struct stat node = { };
+	enum answer answer;
 
-	if (!(functions & I2C_FUNC_SMBUS_QUICK))
+	fstat(adapter, &node);
+	if (!(functions & I2C_FUNC_SMBUS_QUICK) || node.st_rdev == refuser)
 		return ANSWER_CANNOT_ASK;
-	return answer_from(functions & I2C_FUNC_I2C ? ioctl(adapter, I2C_RDWR, &messages) :
-						      ioctl(adapter, I2C_SMBUS, &quick));
+	answer = answer_from(functions & I2C_FUNC_I2C ? ioctl(adapter, I2C_RDWR, &messages) :
+							ioctl(adapter, I2C_SMBUS, &quick));
+	if (answer == ANSWER_CANNOT_ASK)
+		refuser = node.st_rdev;
+	return answer;
 }
 
 static enum answer read_one_byte(int adapter, unsigned long functions)

@@ -125,8 +125,10 @@ const char *load_overlay(struct overlay *overlay, const char *name);
 /* buses.c */
 void forget_buses(void);
 const struct bus *next_bus(const struct bus *bus);
+int count_buses_named(const char *name);
 const struct bus *find_bus(const char *name);
 int bus_number(const char *name);
+bool is_on_usb(const struct bus *bus);
 bool is_virtual(const struct bus *bus);
 bool is_for_modules(const struct bus *bus);
 const char *lasting_name(const struct bus *bus);

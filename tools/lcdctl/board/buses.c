@@ -83,23 +83,27 @@ static bool fits(const struct bus *bus, const char *name)
 	return !name[same] || strstr(own_ancestors(bus), string_of("/%s/", name));
 }
 
+int count_buses_named(const char *name)
+{
+	int count = 0;
+
+	for (const struct bus *bus = next_bus(NULL); bus; bus = next_bus(bus))
+		count += fits(bus, name);
+	return count;
+}
+
 /* Returns NULL unless exactly one bus fits @name. */
 const struct bus *find_bus(const char *name)
 {
-	const struct bus *found = NULL;
+	const struct bus *bus = count_buses_named(name) == 1 ? next_bus(NULL) : NULL;
 
-	for (const struct bus *bus = next_bus(NULL); bus; bus = next_bus(bus)) {
-		if (!fits(bus, name))
-			continue;
-		if (found)
-			return NULL;
-		found = bus;
-	}
-	return found;
+	while (bus && !fits(bus, name))
+		bus = next_bus(bus);
+	return bus;
 }
 
 /* The second pattern is the name of a HID device whose bus is USB. */
-static bool is_on_usb(const struct bus *bus)
+bool is_on_usb(const struct bus *bus)
 {
 	return !fnmatch("*/usb[0-9]*/*", bus->path, 0) || !fnmatch("*/0003:????:*", bus->path, 0);
 }

@@ -44,9 +44,10 @@ static int scan_bus(const struct bus *bus, int only, struct responder *responder
 		}
 	}
 	if (first_unasked && only == NOT_GIVEN)
-		warnx("i2c-%d sends no address alone, so it cannot safely ask 0x%02x to 0x%02x.\n"
-		      "If your module is there, sudo lcdctl setup asks you for its address",
-		      bus->number, first_unasked, last_unasked);
+		warnx("the adapter of i2c-%d cannot safely ask 0x%02x to 0x%02x, %s",
+		      bus->number, first_unasked, last_unasked,
+		      "which were left out.\n"
+		      "If your module is there, name its address, as in: lcdctl setup --addr 0x3f");
 	close(adapter);
 	return count;
 }
@@ -124,7 +125,7 @@ void explain_silence(const char *bus_name)
 	for (const struct bus *bus = next_bus(NULL); bus; bus = next_bus(bus)) {
 		if (bus_name ? bus == find_bus(bus_name) : is_for_modules(bus))
 			looked = string_of("%s%s%d", looked, *looked ? ", " : "", bus->number);
-		else if (!bus_name)
+		else if (!bus_name && !is_virtual(bus))
 			skipped = string_of("%s\n  i2c-%d  %s", skipped, bus->number, bus->name);
 	}
 	fflush(stdout);

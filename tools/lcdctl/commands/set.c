@@ -178,6 +178,8 @@ static void check_buses(const struct plan *plan, const struct plan *old)
 	    (plan->route == BY_MODPROBE || !node_for_overlay(name)))
 		errx(EXIT_FAILED, "there is no bus %s; " I2C_DEVICES "/i2c-*/name has their names",
 		     name);
+	if (virtual && same_text(virtual, name))
+		errx(EXIT_FAILED, "the display cannot be on its own virtual bus, %s", virtual);
 	if (virtual && !same_text(virtual, get_parameter(&old->settings, "virtual_bus")) &&
 	    find_bus(virtual) && !is_virtual(find_bus(virtual)))
 		errx(EXIT_FAILED, "virtual_bus=%s is taken by a real bus: choose another", virtual);

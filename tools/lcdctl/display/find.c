@@ -2,6 +2,7 @@
 /* Finds displays in sysfs. */
 #include <ctype.h>
 #include <libgen.h>
+#include <sys/stat.h>
 
 #include "display.h"
 
@@ -144,11 +145,14 @@ struct display choose_display(const char *name)
 int open_node(const struct display *display, int flags)
 {
 	char path[PATH_MAX];
+	struct stat status;
 	int node;
 
 	snprintf(path, sizeof(path), "/dev/%s", display->name);
 	node = open(path, flags);
 	if (node < 0)
 		errx(EXIT_FAILED, "%s: %s; see lcdctl doctor", path, strerror(errno));
+	if (!fstat(node, &status) && S_ISREG(status.st_mode))
+		errx(EXIT_FAILED, "%s is a plain file, and no display; see lcdctl doctor", path);
 	return node;
 }

@@ -100,7 +100,7 @@ int check_awaited_buses(const struct saved *saved)
 			continue;
 		count++;
 		problem("the driver was given bus=%s, which fits no I2C bus, or several", name);
-		fix("plug that adapter in, or compare with " I2C_DEVICES "/i2c-*/name");
+		fix(FIND_ADAPTER);
 	}
 	return count;
 }

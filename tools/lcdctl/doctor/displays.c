@@ -3,6 +3,7 @@
 #include "doctor.h"
 
 #define FAINT_CONTRAST	20
+#define MANY_ERRORS	10
 #define FAST_MODE_KHZ	400
 
 static void check_speed(const struct display *display)
@@ -32,7 +33,10 @@ static void check_permission(const struct display *display)
 	char node[PATH_MAX];
 
 	snprintf(node, sizeof(node), "/dev/%.*s", (int)sizeof(display->name), display->name);
-	if (access(node, W_OK)) {
+	if (access(node, F_OK)) {
+		problem("%s is missing", node);
+		fix("reboot, or plug its USB adapter in again");
+	} else if (access(node, W_OK)) {
 		problem("you may not write to %s: %s", node, strerror(errno));
 		fix("sudo adduser \"$USER\" video, and log in again");
 	}
@@ -111,6 +115,11 @@ static void check_display(const struct display *display)
 	if (!display->online) {
 		problem("nothing answers at %s any more", display->place);
 		fix(CHECK_WIRING "; the text returns by itself");
+	}
+	if (display->online && read_attribute(display, "errors") >= MANY_ERRORS) {
+		note("%d transfers to %s have failed, and were repeated",
+		     read_attribute(display, "errors"), display->name);
+		fix("unless it was unplugged for a while, look for a bad contact");
 	}
 	if (read_attribute(display, "display_on") == 0) {
 		problem("a program has turned %s off, so it shows no text", display->name);

@@ -9,6 +9,10 @@
 __attribute((format(printf, 2, 3))) void report(const char *label, const char *format, ...);
 int count_problems(void);
 
+#define FIND_ADAPTER \
+	"plug that adapter in; or if it is another now, run: sudo lcdctl set bus=N\n" \
+	"This lists the buses: grep . " I2C_DEVICES "/i2c-*/name"
+
 #define PROBLEM		"problem"
 #define found(...)	report("found", __VA_ARGS__)
 #define problem(...)	report(PROBLEM, __VA_ARGS__)

@@ -53,7 +53,7 @@ static void explain_missing(const struct entry *entry)
 		return;
 	problem("%s has a display %s, which is not running", where_is(entry->line), place_of(plan));
 	if (plan->route == BY_MODPROBE && !bus_of(plan))
-		fix("plug that adapter in, or compare with " I2C_DEVICES "/i2c-*/name");
+		fix(FIND_ADAPTER);
 	else if (plan->route == BY_MODPROBE && !is_loaded(I2C_MODULE))
 		fix("reboot, or run: sudo modprobe " I2C_MODULE);
 	else

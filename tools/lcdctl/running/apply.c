@@ -61,6 +61,10 @@ static bool needs_restart(const struct running *running, const struct plan *plan
 		    !is_gpio(plan, difference->name) &&
 		    (!changes_at_once(difference->name) || !running->has_nodes))
 			return true;
+	for_each_parameter(setting, wanted)
+		if (changes_at_once(setting->name) &&
+		    replugging_would_undo(running, plan, setting->name))
+			return true;
 	return false;
 }
 

@@ -47,6 +47,8 @@ const struct entry *entry_for(const struct running *list, const struct saved *sa
 bool changes_at_once(const char *name);
 struct parameters parameters_of(const struct running *running);
 const char *why_refused(const struct running *running);
+bool replugging_would_undo(const struct running *running, const struct plan *plan,
+			   const char *name);
 struct parameters find_differences(const struct running *running, const struct plan *plan);
 
 /* listed.c */

@@ -100,6 +100,21 @@ static struct parameters values_of(const struct running *running, const struct p
 	return values;
 }
 
+/*
+ * A listed display starts anew from its parameters whenever its adapter is plugged in, and forgets
+ * what was written to sysfs. Returns whether that would give it a value of @name unlike @plan's.
+ */
+bool replugging_would_undo(const struct running *running, const struct plan *plan, const char *name)
+{
+	const struct parameters parameters = parameters_of(running);
+	struct parameters values = { };
+
+	if (!running->listing || !running->bus || !is_on_usb(running->bus))
+		return false;
+	judge(running->model, NULL, &parameters, &values);
+	return !same_text(get_parameter(&values, name), value_in(plan, name));
+}
+
 /* Returns each setting in which @running is known to differ from @plan, with its running value. */
 struct parameters find_differences(const struct running *running, const struct plan *plan)
 {

@@ -90,6 +90,11 @@ const char *find_obstacle(const struct saved *saved, const struct plan *plan)
 		return string_of("%s keeps %s from loading: remove that line", barred, module);
 	if (saved->modprobe.fault && !strcmp(module, I2C_MODULE))
 		return string_of("%s; the driver will not load with that", saved->modprobe.fault);
+	if (plan->route == BY_MODPROBE && count_buses_named(bus_name_of(plan)) > 1)
+		return string_of("bus=%s fits several adapters, so the driver will take none.\n"
+				 "Name the right one by its number: sudo lcdctl set -d %s bus=N",
+				 bus_name_of(plan),
+				 get_parameter(&plan->settings, "number") ?: "lcd");
 	if (saved->config.other_folder && plan->route == BY_OVERLAY)
 		return string_of("%s sends the firmware to a folder that may lack our overlays",
 				 where_is(saved->config.other_folder));

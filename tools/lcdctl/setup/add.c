@@ -51,10 +51,14 @@ static void mention_limits(const struct plan *plan, const struct saved *saved)
 	if (product->light_address)
 		puts(plan->route == BY_OVERLAY ? "This board's light works from the next boot on." :
 						 "This board's light needs a device tree, and stays off.");
-	for_each_entry(entry, saved)
+	for_each_entry(entry, saved) {
 		if (entry->author == FOR_STOCK_DRIVER)
 			printf("/dev/lcd belongs to the kernel's own hd44780 driver, by %s.\n",
 			       where_is(entry->line));
+		else if (find_obstacle(saved, &entry->plan))
+			printf("But /dev/lcd%d will not start at boot: %s\n", entry->number,
+			       find_obstacle(saved, &entry->plan));
+	}
 }
 
 /* A module that the kernel will not load now, as under Secure Boot, would not load at boot. */
@@ -108,6 +112,7 @@ enum exit_code add_display(struct saved *saved, struct plan *plan, const struct 
 
 	printf("\nThe display will be /dev/lcd%d: %s\n", number, plan->product->sold_as);
 	mention_odd_address(plan);
+	mention_lights_address(plan);
 	if (why_not_saved && !given->dry_run && !is_image()) {
 		ask_permission("It cannot be saved. Start it until the next reboot?", true);
 		start_and_save(plan, NULL);

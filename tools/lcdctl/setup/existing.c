@@ -12,6 +12,14 @@ static bool is_on_bus_named(const struct saved *saved, const struct plan *plan, 
 	return have_same_place(plan, &there);
 }
 
+/* modprobe.d knows a board only by its chip. */
+bool is_saved_as(const struct entry *entry, const struct product *product)
+{
+	return entry->plan.product == product ||
+	       (entry->plan.route == BY_MODPROBE &&
+		model_of(entry->plan.product) == model_of(product));
+}
+
 static bool is_named(const struct saved *saved, const struct entry *entry,
 		     const struct answers *given)
 {
@@ -30,7 +38,7 @@ static bool is_named(const struct saved *saved, const struct entry *entry,
 		return false;
 	if (given->number != NOT_GIVEN)
 		return given->number == entry->number;
-	return !given->chip || find_product(given->chip) == plan->product;
+	return !given->chip || is_saved_as(entry, find_product(given->chip));
 }
 
 /* Fills @named, which has room for MAX_DISPLAYS, with those that the flags may mean. */
@@ -173,7 +181,7 @@ void offer_replacement(struct subject *subject, const struct saved *saved,
 		       place_of(plan));
 		/* A script that adds a display must not lose another that is only unplugged. */
 		if (!user_is_there() && given->number == NOT_GIVEN &&
-		    plan->product != subject->plan.product) {
+		    !is_saved_as(entry, subject->plan.product)) {
 			printf("It is of another kind, and stays. --number %d would replace it.\n",
 			       entry->number);
 			continue;

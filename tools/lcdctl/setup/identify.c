@@ -82,6 +82,7 @@ static bool shows_text(struct plan *plan, const struct answers *given)
 		parse_parameters(&plan->settings, variant, " ");
 		show_first_picture(plan);
 		sight = ask_sight();
+		check_bus_is_there(plan);
 		if (sight != SEES_TEXT && is_first && product->has_screw)
 			sight = look_after_turning_the_screw(sight);
 		if (sight == SEES_TEXT)
@@ -185,6 +186,8 @@ static void try_another_product(struct plan *plan, const struct answers *given)
 	if (given->chip || !ask_yes_or_no("Try another kind of module?", true))
 		errx(EXIT_NO_DISPLAY, "stopped; no file was changed");
 	change_product(plan, choose_product(plan));
+	if (mention_lights_address(plan))
+		ask_permission("Send a test picture all the same?", false);
 	take_flags(plan, given);
 	ask_supply(plan);
 }
@@ -203,6 +206,7 @@ void identify(struct plan *plan, const struct answers *given)
 	printf("\nSomething other than a display may have the address 0x%02x.\n"
 	       "If it is a relay board, a test picture would switch its outputs.\n",
 	       address_of(plan));
+	mention_lights_address(plan);
 	ask_permission("Send a test picture there?", false);
 
 	begin_trial(plan);

@@ -77,7 +77,7 @@ static bool is_left_alone(const struct responder *responder, const struct saved 
 		*status = EXIT_FAILED;
 	}
 	if (entry && entry->author != FOR_STOCK_DRIVER && given->chip &&
-	    given->address == NOT_GIVEN && find_product(given->chip) != entry->plan.product) {
+	    given->address == NOT_GIVEN && !is_saved_as(entry, find_product(given->chip))) {
 		printf("The display %s is set up as %s. To change that, add --number %d.\n",
 		       place_of(&entry->plan), entry->plan.product->name, entry->number);
 	}
@@ -142,7 +142,7 @@ static int scan_for_new(struct responder *responders, const struct product *prod
 		    (!product || given->address != NOT_GIVEN ||
 		     product_can_have(product, responders[i].address)))
 			responders[count++] = responders[i];
-	return sort_out_unasked(responders, count, given);
+	return sort_out_unasked(responders, count, given, saved->count);
 }
 
 static void choose_responder(struct subject *subject, const struct responder *responders, int count)

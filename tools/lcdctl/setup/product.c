@@ -36,6 +36,10 @@ const struct product *choose_product(const struct plan *plan)
 	const struct product *likely[MAX_PRODUCTS];
 	int count = likely_products(&responder, likely);
 
+	/* Only the user can tell a light's chip from a memory chip, which a write could harm. */
+	if (count && !user_is_there() && may_be_an_eeprom(light_address_of(likely[0])))
+		errx(EXIT_USAGE, "something answers at 0x%02x too. If this is a %s, give --chip %s",
+		     light_address_of(likely[0]), likely[0]->sold_as, likely[0]->name);
 	if (!count)
 		errx(EXIT_USAGE, "no known module has the address 0x%02x; give --chip",
 		     responder.address);

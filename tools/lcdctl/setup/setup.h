@@ -43,6 +43,7 @@ bool describes_module(const struct answers *given);
 void take_flags(struct plan *plan, const struct answers *given);
 void drop_flags_without_effect(struct plan *plan, const struct answers *given);
 void mention_odd_address(const struct plan *plan);
+bool mention_lights_address(const struct plan *plan);
 void ask_supply(struct plan *plan);
 void ask_size(struct plan *plan);
 
@@ -53,6 +54,7 @@ void check_pins_are_free(const struct plan *plan, const struct saved *saved,
 
 /* trial.c */
 void begin_trial(const struct plan *plan);
+void check_bus_is_there(const struct plan *plan);
 bool try_display(const struct plan *plan, struct display *display);
 void end_trial(bool keep);
 void show_text(const struct display *display, const char *text);
@@ -72,6 +74,7 @@ enum exit_code change_display(struct saved *saved, const struct entry *entry,
 const char *describe_result(const struct entry *entry);
 
 /* existing.c */
+bool is_saved_as(const struct entry *entry, const struct product *product);
 int find_named_entries(const struct saved *saved, const struct answers *given,
 		       const struct entry **named);
 void tell_of_entry(const struct entry *entry);
@@ -83,7 +86,8 @@ void offer_replacement(struct subject *subject, const struct saved *saved,
 		       const struct answers *given);
 
 /* unasked.c */
-int sort_out_unasked(struct responder *responders, int count, const struct answers *given);
+int sort_out_unasked(struct responder *responders, int count, const struct answers *given,
+		     bool has_saved_display);
 
 /* header-bus.c */
 bool header_bus_is_missing(const struct answers *given);

@@ -65,12 +65,22 @@ void end_trial(bool keep)
 	waitpid(trial.guard, NULL, 0);
 }
 
+/* A USB adapter may go at any moment, and come back with another number. */
+void check_bus_is_there(const struct plan *plan)
+{
+	forget_buses();
+	if (!bus_of(plan))
+		errx(EXIT_NO_DISPLAY, "bus %s has gone: plug its adapter in, and run setup again",
+		     bus_name_of(plan));
+}
+
 /* Replaces the trial's display by one as in @plan. If that fails, it says why. */
 bool try_display(const struct plan *plan, struct display *display)
 {
 	const char *failure = judge_plan(plan).refusal;
 	const struct running *running;
 
+	check_bus_is_there(plan);
 	unlist_display(trial.listing);
 	failure = failure ?: list_display(listing_for(plan));
 	running = running_at(find_running(), plan);

@@ -167,6 +167,18 @@ void mention_odd_address(const struct plan *plan)
 		       plan->product->name, addresses);
 }
 
+/* Returns whether there was something to say. */
+bool mention_lights_address(const struct plan *plan)
+{
+	int address = light_address_of(plan->product);
+
+	if (may_be_an_eeprom(address))
+		printf("The driver will also write to 0x%02x, for this board's light.\n"
+		       "On a computer's own bus, that address may belong to a memory chip.\n",
+		       address);
+	return may_be_an_eeprom(address);
+}
+
 /* A script may give these two for any module, so they are no errors. */
 void drop_flags_without_effect(struct plan *plan, const struct answers *given)
 {

@@ -37,7 +37,9 @@ static bool is_channel_in_transit(struct i2c_adapter *adapter)
 {
 	struct kernfs_node *folder = NULL, *link = NULL;
 
-	if (!IS_ENABLED(CONFIG_SYSFS) || !i2c_parent_is_i2c_adapter(adapter))
+	/* A demultiplexer's adapter has such a parent too, but another name and no link. */
+	if (!IS_ENABLED(CONFIG_SYSFS) || !i2c_parent_is_i2c_adapter(adapter) ||
+	    !strstr(adapter->name, "-mux ("))
 		return false;
 	if (adapter->dev.parent->kobj.sd)
 		folder = sysfs_get_dirent(adapter->dev.parent->kobj.sd, dev_name(&adapter->dev));

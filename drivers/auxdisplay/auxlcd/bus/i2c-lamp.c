@@ -116,6 +116,8 @@ int devm_auxlcd_i2c_lamp_get(struct i2c_client *display, const struct auxlcd_i2c
 	link->lamp_chip = model->lamp_chip;
 	link->client = devm_i2c_new_dummy_device(&display->dev, display->adapter,
 						 model->lamp_address);
+	if (IS_ERR(link->client) && PTR_ERR(link->client) != -EBUSY)
+		return PTR_ERR(link->client);
 	if (IS_ERR(link->client))
 		return auxlcd_refuse(&display->dev, "the light's address 0x%02x is taken\n",
 				     model->lamp_address);

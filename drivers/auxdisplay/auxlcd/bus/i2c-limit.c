@@ -36,13 +36,16 @@ static void find_limit(struct auxlcd_i2c_link *link, unsigned int good, unsigned
 /* Comes before a write, when the controller is not busy. */
 void auxlcd_i2c_recheck_limit(struct auxlcd_i2c_link *link)
 {
+	/* A limit that depends on timing wavers a little, and we must not follow it up and down. */
+	unsigned int longer = min(link->max_length * 5 / 4 + 1, link->declared_length);
+
 	if (link->max_length == link->declared_length ||
 	    time_in_range(jiffies, link->measured_at,
 			  link->measured_at + msecs_to_jiffies(RECHECK_MS)))
 		return;
 	link->measured_at = jiffies;
-	if (gets_through(link, link->max_length + 1))
-		find_limit(link, link->max_length + 1, link->declared_length + 1);
+	if (gets_through(link, longer))
+		find_limit(link, longer, link->declared_length + 1);
 }
 
 /* Follows a write whose result was @err. Returns -EMSGSIZE if shorter messages will cure that. */
@@ -62,7 +65,8 @@ int auxlcd_i2c_check_failure(struct auxlcd_i2c_link *link, int err)
 		return err;
 
 	find_limit(link, AUXLCD_I2C_MESSAGE_MIN, length);
-	dev_info(&link->client->dev, "longer messages fail on this bus, so it gets at most %u bytes in each\n",
-		 link->max_length);
+	dev_info_ratelimited(&link->client->dev,
+			     "longer messages fail on this bus, so it gets at most %u bytes in each\n",
+			     link->max_length);
 	return -EMSGSIZE;
 }

@@ -13,17 +13,20 @@
 #include "i2c.h"
 
 #define NAMES_SIZE	320
-#define RETRY_MS	1000
+#define FIRST_RETRY_MS	1000U
+#define LAST_RETRY_MS	64000U
 
 /**
  * struct listed_display - a display that module parameters name
  * @link: in the list of them
  * @listing: its settings, which each of its clients gets
+ * @retry_ms: how long it has waited after its last failure, or 0
  * @strings: our copies of the strings in those
  */
 struct listed_display {
 	struct list_head link;
 	struct auxlcd_i2c_listing listing;
+	unsigned int retry_ms;
 	char strings[];
 };
 
@@ -53,13 +56,20 @@ static void unlist(struct listed_display *listed)
 static void add_awaited_clients(struct work_struct *work);
 static DECLARE_DELAYED_WORK(adapter_work, add_awaited_clients);
 
-/* For a display with "wait". Returns whether @err will pass by itself, and then tries again. */
-static bool try_again_later(int err)
+/*
+ * For a display with "wait". Returns whether @err may pass by itself, and then sees to another try.
+ * A refusal of the settings does not pass, and a missing bus has its own event.
+ */
+static bool try_again_later(struct listed_display *listed, int err)
 {
-	if (err != -ENOMEM && err != -EAGAIN)
-		return false;
-	queue_delayed_work(system_freezable_wq, &adapter_work, msecs_to_jiffies(RETRY_MS));
-	return true;
+	bool may_pass = listed->listing.probe_result ? err != -ENODEV && err != -ENXIO :
+						       err == -ENOMEM || err == -EAGAIN;
+
+	listed->retry_ms = may_pass ? clamp(2 * listed->retry_ms, FIRST_RETRY_MS, LAST_RETRY_MS) : 0;
+	if (may_pass)
+		queue_delayed_work(system_freezable_wq, &adapter_work,
+				   msecs_to_jiffies(listed->retry_ms));
+	return may_pass;
 }
 
 /* Tries for the first time to give @listed a client. After an error, it is no longer listed. */
@@ -68,11 +78,13 @@ static int add_first_client(struct listed_display *listed)
 	const char *bus = auxlcd_i2c_bus_of(&listed->listing.parameters);
 	int err = auxlcd_i2c_add_client(&listed->listing);
 
-	if (waits(listed) && (err == -ENXIO || try_again_later(err))) {
+	if (waits(listed) && err == -ENXIO) {
 		pr_info("waiting for I2C bus %s\n", bus);
 		return 0;
 	}
-	if (err == -ENXIO && !listed->listing.probe_result)
+	if (waits(listed) && try_again_later(listed, err))
+		return 0;
+	if ((err == -ENXIO || err == -EAGAIN) && !listed->listing.probe_result)
 		pr_err("there is no I2C bus %s: choose from the i2c-N in /sys/bus/i2c/devices, turn I2C on, or add wait=1\n",
 		       bus);
 	if (err)
@@ -91,7 +103,8 @@ static void add_awaited_clients(struct work_struct *work)
 		/* A probe that has refused the settings would refuse them on every adapter. */
 		if (err == -ENODEV)
 			unlist(listed);
-		try_again_later(err);
+		else
+			try_again_later(listed, err);
 	}
 	mutex_unlock(&listed_lock);
 }

@@ -4,6 +4,7 @@
  *
  * An adapter that has been unplugged keeps its number until its /dev/i2c-N is closed, and nothing
  * in the I2C core can be asked about that. So we note each adapter that goes, until it is freed.
+ * One that went before this module was loaded stays unknown, and still causes the backtrace.
  */
 #include <linux/i2c.h>
 #include <linux/module.h>

@@ -134,6 +134,7 @@ static void try_to_add_adapter(struct work_struct *work)
 
 	mutex_lock(&buses_lock);
 	WRITE_ONCE(bus->is_added, !err);
+	/* Most likely nobody has it open yet, so this is the moment to learn the fewest. */
 	seems_in_use(bus);
 	if (err && bus->owner)
 		report_failure(bus->owner, err);

@@ -128,10 +128,11 @@ static bool draw(struct auxlcd_backpack *backpack)
 		return false;
 	for (unsigned int i = 0; i < backpack->part_count; i++)
 		draw_glyphs(backpack, &backpack->parts[i]);
-	if (backpack->is_starting)
+	if (backpack->is_starting && !backpack->has_undrawn_text)
 		return false;
 
 	backpack->needs_drawing = false;
+	backpack->has_undrawn_text = false;
 	for (unsigned int i = 0; i < backpack->part_count; i++)
 		has_filled |= draw_part(backpack, &backpack->parts[i]);
 	end_afterimage_if_blank(backpack);
@@ -229,6 +230,7 @@ static bool strobe_part(struct auxlcd_backpack *backpack, struct auxlcd_backpack
 	case AUXLCD_CHIP_TEXT:
 		backpack->is_starting = false;
 		backpack->is_dormant = false;
+		backpack->has_undrawn_text = true;
 		part->is_written[event.address] = true;
 		break;
 	case AUXLCD_CHIP_DOTS:

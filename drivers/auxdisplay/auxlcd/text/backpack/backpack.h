@@ -42,6 +42,7 @@ struct auxlcd_backpack_part {
  * @port: the pins, as last written
  * @protocol: whether the program uses them as those of a backpack
  * @needs_drawing: a controller has executed an instruction since we last drew
+ * @has_undrawn_text: that was text, which a start that follows must not hold back
  * @is_dormant: the controllers hold the text of a program that seems to have ended, so we do not
  *	show it. A start makes them forget it, and more text brings it back.
  * @is_starting: a program is initialising the display, so we do not show its passing modes
@@ -58,6 +59,7 @@ struct auxlcd_backpack {
 	u8 port;
 	struct auxlcd_protocol protocol;
 	bool needs_drawing;
+	bool has_undrawn_text;
 	bool is_dormant;
 	bool is_starting;
 	bool has_text;

@@ -8,9 +8,9 @@
  */
 #include "protocol.h"
 
-#define CHANGES_IN_A_ROUND	32
-/* Even a program that sets one pin with each byte has nine in a round. */
-#define FEWEST_STROBES		7
+#define CHANGES_IN_A_ROUND	16
+/* Even a program that sets one pin with each byte has four in a round. */
+#define FEWEST_STROBES		3
 
 static bool looks_like_a_strobe(u8 before, u8 port)
 {
@@ -26,11 +26,15 @@ static bool looks_like_a_strobe(u8 before, u8 port)
 /* The pins have gone from @before to @port. */
 void auxlcd_protocol_watch(struct auxlcd_protocol *protocol, u8 before, u8 port)
 {
+	bool is_strobe;
+
 	before &= ~AUXLCD_PORT_LIGHT;
 	port &= ~AUXLCD_PORT_LIGHT;
-	if (before == port)
+	is_strobe = looks_like_a_strobe(before, port);
+	/* Some programs send a 0 before each byte, as if it were the number of a register. */
+	if (before == port || (!is_strobe && (!before || !port)))
 		return;
-	protocol->strobes += looks_like_a_strobe(before, port);
+	protocol->strobes += is_strobe;
 	if (++protocol->changes == CHANGES_IN_A_ROUND) {
 		protocol->is_foreign = protocol->strobes < FEWEST_STROBES;
 		protocol->changes = 0;
