@@ -244,12 +244,12 @@ test_another_protocol_gets_one_message()
 		other_pins+=("0x5${letter:0:1} 0x4${letter:0:1}" "0x5${letter:1} 0x4${letter:1}")
 	done
 	for letter in native mcp23008 other_pins; do
-		local -n messages=$letter
+		local -n transfers=$letter
 
 		from_the_tree 30
 		says_hello
 		same "$(<$SYS/not_backpack)" 0
-		speaks 0x3e "${messages[@]}" "${messages[@]}"
+		speaks 0x3e "${transfers[@]}" "${transfers[@]}"
 		logged 1 'i2c-30 .* not for the usual backpack.*/dev/lcd0'
 		exits 1 'i2c-30 .* another kind of module.*fix: .*PCF8574.*/dev/lcd0' doctor
 		lcdtest library 30 c=3332280c0106 t=0123456789abcdef

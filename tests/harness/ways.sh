@@ -125,7 +125,7 @@ list_ways()
 	for way in "${WAYS_IN[@]}"; do
 		read -r _ path _ <<<"$way"
 		# A virtual bus outlasts its display, so it may be that of an earlier board.
-		[[ $path != /dev/i2c-* || $(<"$SYS/virtual_bus") == "${path#*-}" ]] || continue
+		[[ $path != /dev/i2c-* || -e $SYS/virtual_bus ]] || continue
 		! compgen -G "$path" >/dev/null || ways+=("$way")
 	done
 }

@@ -86,6 +86,7 @@ bool same_text(const char *one, const char *other);
 bool is_among(const char *word, const char *words);
 const char *joined(const char *list, const char *separator, const char *item);
 const char *replaced(const char *text, const char *old, const char *new);
+const char *without_controls(const char *text);
 const char *printable(const char *text);
 int read_decimal_or_hex(const char *text);
 

@@ -57,15 +57,23 @@ const char *replaced(const char *text, const char *old, const char *new)
 	return result;
 }
 
-/* Returns @text as a message can quote it: not too long, and with ? for a control character. */
-const char *printable(const char *text)
+/* Returns all of @text, with a '?' for each control character. */
+const char *without_controls(const char *text)
 {
-	char *copy = copy_of(text, strnlen(text, LONGEST_QUOTATION));
+	char *copy = copy_of(text, strlen(text));
 
 	for (char *next = copy; *next; next++)
 		if ((unsigned char)*next < ' ' || *next == '\x7f')
 			*next = '?';
-	return text[strlen(copy)] ? string_of("%s...", copy) : copy;
+	return copy;
+}
+
+/* Returns @text as a message can quote it: not too long, and with ? for a control character. */
+const char *printable(const char *text)
+{
+	const char *start = without_controls(copy_of(text, strnlen(text, LONGEST_QUOTATION)));
+
+	return text[strlen(start)] ? string_of("%s...", start) : start;
 }
 
 /*

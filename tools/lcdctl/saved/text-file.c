@@ -29,7 +29,8 @@ bool is_mark(const struct line *line)
 
 const char *where_is(const struct line *line)
 {
-	return string_of("line %d of %s", line->number, printable(below_root(line->file->name)));
+	return string_of("line %d of %s", line->number,
+			 without_controls(below_root(line->file->name)));
 }
 
 /* Returns how a file with @text ends its lines. */

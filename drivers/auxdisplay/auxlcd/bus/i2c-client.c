@@ -2,10 +2,10 @@
 /*
  * Adds and removes the I2C client of a listed display.
  *
- * The client must go with its adapter or with this module, whichever is first. Only the I2C core can
- * keep the two apart, which it does for the clients that a driver has detected. So ours joins those,
- * under the core's lock, which i2c_for_each_dev() takes. Every open() of a /dev/i2c-N needs that
- * lock too, so the display starts after it is released, and stops before it is taken.
+ * The client must go with its adapter or with this module, whichever is first. Only the I2C core
+ * can keep the two apart, which it does for the clients that a driver has detected. So ours joins
+ * those, under the core's lock, which i2c_for_each_dev() takes. Every open() of a /dev/i2c-N needs
+ * that lock too, so the display starts after it is released, and stops before it is taken.
  */
 #include <linux/string.h>
 #include <linux/sysfs.h>
@@ -94,7 +94,8 @@ static int add_client_below(struct auxlcd_i2c_listing *listing, struct device *p
  */
 static int add_unbound_client(struct auxlcd_i2c_listing *listing)
 {
-	struct i2c_adapter *adapter = auxlcd_i2c_get_adapter(auxlcd_i2c_bus_of(&listing->parameters));
+	struct i2c_adapter *adapter =
+		auxlcd_i2c_get_adapter(auxlcd_i2c_bus_of(&listing->parameters));
 	struct device *parent;
 	int err;
 

@@ -58,7 +58,8 @@ int auxlcd_i2c_link_init(struct auxlcd_i2c_link *link, struct i2c_client *client
 	link->byte_ns = CLOCKS_PER_BYTE *
 			max(1U, (u32)NSEC_PER_SEC /
 				max(link->clock_hz ?: I2C_MAX_FAST_MODE_FREQ, 1000U));
-	link->declared_length = min(longest_message(client->adapter), bytes_in_time(link->clock_hz));
+	link->declared_length = min(longest_message(client->adapter),
+				    bytes_in_time(link->clock_hz));
 	link->max_length = link->declared_length;
 	/* Unlike auxlcd_refuse(), this blames the bus. The driver core logs neither error again. */
 	if (link->max_length < AUXLCD_I2C_MESSAGE_MIN)

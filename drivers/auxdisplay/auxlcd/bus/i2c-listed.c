@@ -65,7 +65,8 @@ static bool try_again_later(struct listed_display *listed, int err)
 	bool may_pass = listed->listing.probe_result ? err != -ENODEV && err != -ENXIO :
 						       err == -ENOMEM || err == -EAGAIN;
 
-	listed->retry_ms = may_pass ? clamp(2 * listed->retry_ms, FIRST_RETRY_MS, LAST_RETRY_MS) : 0;
+	listed->retry_ms = may_pass ? clamp(2 * listed->retry_ms, FIRST_RETRY_MS, LAST_RETRY_MS) :
+				      0;
 	if (may_pass)
 		queue_delayed_work(system_freezable_wq, &adapter_work,
 				   msecs_to_jiffies(listed->retry_ms));

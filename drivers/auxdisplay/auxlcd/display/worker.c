@@ -219,7 +219,8 @@ static int flush(struct auxlcd_worker *worker, bool now, bool dark)
 	/* The bus has found out that it needs shorter messages, so this is no fault to report. */
 	if (err == -EMSGSIZE) {
 		auxlcd_panel_invalidate(worker->panel, AUXLCD_SHADOW_STALE);
-		err = auxlcd_panel_show(worker->panel, &snapshot->canvas.screen, snapshot->rgb, true);
+		err = auxlcd_panel_show(worker->panel, &snapshot->canvas.screen, snapshot->rgb,
+					true);
 	}
 	if (err)
 		set_lamp_alone(worker, snapshot);
