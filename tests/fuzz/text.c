@@ -8,20 +8,21 @@
 #include <assert.h>
 
 #include "render/font.h"
-#include "text/backpack/backpack.h"
-#include "text/parser.h"
-#include "text/unicode.h"
+#include "backpack/backpack.h"
+#include "compose/opener.h"
+#include "unicode/unicode.h"
 #include "chips/update.h"
 
 #define END_OF_WRITE	0xfe
 #define NEXT_WRITER	0xfd
 #define TO_THE_PORT	0xfc
 #define WRITERS		3
+#define FRAME_MS	70
 
 static struct auxlcd_renderer renderer;
 static struct auxlcd_layout layout;
-static struct auxlcd_marquees marquees;
-static struct auxlcd_canvas canvas;
+static struct auxlcd_compositor compositor;
+static struct auxlcd_easel easel;
 static struct auxlcd_screen screen;
 static struct auxlcd_shadow shadow;
 static struct auxlcd_update update;
@@ -42,10 +43,9 @@ static void choose_display(const u8 *choice)
 		roms++;
 	auxlcd_layout_usual(&layout, width, height, auxlcd_chip_lines(chip, height));
 	layout.shifts_cells = chip->is_oled;
-	auxlcd_marquees_free(&marquees);
-	marquees = (struct auxlcd_marquees) { };
-	canvas = (struct auxlcd_canvas) { .marquees = &marquees, .long_lines = choice[2] / 86 };
-	auxlcd_screen_init(&canvas.screen, width, height, chip->glyphs);
+	compositor = (struct auxlcd_compositor) { .marquee_ms = FRAME_MS, .clear_ms = 240 };
+	auxlcd_compositor_init(&compositor, &layout, chip->glyphs);
+	auxlcd_compositor_set_long_lines(&compositor, choice[2] / 86);
 	renderer = (struct auxlcd_renderer) {
 		&auxlcd_roms[choice[3] % roms], chip->glyphs - choice[1] / 4 % 9,
 		choice[2] % layout.controllers
@@ -102,10 +102,8 @@ static bool paint(void)
 
 static void check_screen(void)
 {
-	marquees.step_due = true;
-	auxlcd_marquees_update(&marquees, &canvas.screen, 1);
-	screen = canvas.screen;
-	auxlcd_marquees_draw(&marquees, &canvas.screen, &screen);
+	compositor.now_ms += FRAME_MS;
+	assert(auxlcd_compositor_advance(&compositor, &easel, &screen) > compositor.now_ms);
 
 	assert(screen.at.x < screen.width && screen.at.y < screen.height);
 	for (int i = 0; i < AUXLCD_MAX_CELLS; i++) {
@@ -118,17 +116,18 @@ static void check_screen(void)
 	assert(paint() && !update.batch.count);
 }
 
-/* A window changes no cell outside itself. */
-static void write_as(struct auxlcd_parser *parser, int encoding, const u8 *bytes, size_t count)
+/* A window changes no cell outside itself, and a layer none of the base. */
+static void write_as(struct auxlcd_opener *opener, int encoding, const u8 *bytes, size_t count)
 {
-	struct auxlcd_rect area = parser->writer.area;
-	struct auxlcd_screen before = canvas.screen;
+	const struct auxlcd_screen *base = &compositor.base.canvas.screen;
+	struct auxlcd_rect area = opener->parser.writer.area;
+	struct auxlcd_screen before = *base;
 
-	auxlcd_parser_write(parser, encoding, bytes, count);
+	auxlcd_opener_write(opener, encoding, bytes, count);
 	for (int i = 0; i < before.width * before.height; i++)
 		assert(((u8)(i % before.width - area.x) < area.width &&
 			(u8)(i / before.width - area.y) < area.height) ||
-		       canvas.screen.cells[i] == before.cells[i]);
+		       base->cells[i] == before.cells[i]);
 }
 
 static void attach_backpack(bool split_row)
@@ -137,7 +136,7 @@ static void attach_backpack(bool split_row)
 	for (int code = 0; code < AUXLCD_CODES; code++)
 		backpack.meanings[code] = code == ' ' ? ' ' : AUXLCD_RAW | code;
 	backpack.split_row = split_row && layout.height == 1 && layout.width % 2 == 0;
-	auxlcd_backpack_attach(&backpack, &canvas, !split_row);
+	auxlcd_backpack_attach(&backpack, &compositor.base, !split_row);
 }
 
 /* A read only ever pulls data pins low, and never finds the controller busy. */
@@ -164,7 +163,7 @@ int fuzz(const u8 *bytes, size_t count) __asm__("LLVMFuzzerTestOneInput");
 
 int fuzz(const u8 *bytes, size_t count)
 {
-	struct auxlcd_parser parsers[WRITERS];
+	struct auxlcd_opener openers[WRITERS];
 	const u8 *end = bytes + count;
 	int turn;
 
@@ -172,7 +171,7 @@ int fuzz(const u8 *bytes, size_t count)
 		return 0;
 	choose_display(bytes);
 	for (int i = 0; i < WRITERS; i++)
-		auxlcd_parser_init(&parsers[i], &canvas,
+		auxlcd_opener_init(&openers[i], &compositor,
 				   i ? AUXLCD_WRITER_PLAIN : AUXLCD_WRITER_VT100);
 	attach_backpack(bytes[3] & 1);
 	turn = bytes[1] / 86;
@@ -183,15 +182,16 @@ int fuzz(const u8 *bytes, size_t count)
 		if (*next == TO_THE_PORT)
 			write_to_port(next + 1, stop - next - 1);
 		else
-			write_as(&parsers[turn % WRITERS], bytes[3] / 8 % 5 % 3, next, stop - next);
+			write_as(&openers[turn % WRITERS], bytes[3] / 8 % 5 % 3, next, stop - next);
 		check_screen();
 		next = stop + 1;
 	}
 	for (int i = 0; i < WRITERS; i++)
-		auxlcd_parser_close(&parsers[i]);
+		auxlcd_opener_close(&openers[i]);
 	auxlcd_backpack_detach(&backpack);
-	assert(!canvas.afterimage && !canvas.cursor_owner);
+	assert(list_empty(&compositor.base.holds) && !compositor.base.canvas.cursor_owner);
 	auxlcd_shadow_invalidate(&shadow, AUXLCD_SHADOW_STALE);
 	check_screen();
+	auxlcd_compositor_free(&compositor);
 	return 0;
 }

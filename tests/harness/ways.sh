@@ -18,6 +18,7 @@ WAYS_IN=(
 	"attribute $SYS/backlight_timeout_s 1 0"
 	"attribute $SYS/bus_khz"
 	"attribute $SYS/chip"
+	"attribute $SYS/clear_ms 0 240"
 	"attribute $SYS/contrast 20 80"
 	"attribute $SYS/display_on"
 	"attribute $SYS/encoding raw auto"

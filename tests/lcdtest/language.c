@@ -5,7 +5,7 @@
 #include <wctype.h>
 
 #include "lcdtest.h"
-#include "text/unicode.h"
+#include "unicode/unicode.h"
 
 #define MO_MAGIC	0x950412de
 

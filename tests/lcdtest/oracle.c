@@ -8,7 +8,7 @@
 
 #include "render/font.h"
 #include "lcdtest.h"
-#include "text/unicode.h"
+#include "unicode/unicode.h"
 
 static int font_slots;
 

@@ -3,7 +3,7 @@
 #include <kunit/test.h>
 
 #include "small-screen.h"
-#include "text/backpack/backpack.h"
+#include "backpack/backpack.h"
 
 #define RS		BIT(0)
 #define RW		BIT(1)
@@ -51,10 +51,9 @@ static int send_bytes(const char *bytes, u8 rs)
 
 static void attach(u8 width, u8 height)
 {
-	begin();
-	auxlcd_screen_init(&canvas.screen, width, height, 8);
-	canvas.request_light = count_request;
-	auxlcd_backpack_attach(&backpack, &canvas, true);
+	begin_with_size(width, height);
+	canvas->request_light = count_request;
+	auxlcd_backpack_attach(&backpack, &compositor.base, true);
 }
 
 static void power_on(u8 width, u8 height)
@@ -78,11 +77,7 @@ static int start(struct kunit *test)
 
 static const char *seen(void)
 {
-	struct auxlcd_screen screen = canvas.screen;
-
-	for (int i = 0; i < AUXLCD_MAX_CELLS; i++)
-		screen.cells[i] = auxlcd_canvas_cell_seen(&canvas, i);
-	return describe(&screen);
+	return describe(glass_after(0));
 }
 
 #define expect_pause(ms)	KUNIT_EXPECT_EQ(test, auxlcd_backpack_pause_ms(&backpack), ms)
@@ -99,7 +94,7 @@ static void one_changed_cell_makes_it_new_text(struct kunit *test)
 	expect_pause(OLD_TEXT_MS);
 	text("xc");
 	expect_pause(NEW_TEXT_MS);
-	KUNIT_EXPECT_STREQ(test, seen(), "xxcd");
+	KUNIT_EXPECT_STREQ(test, seen(), "abcd");
 	command("\1");
 	expect_pause(OLD_TEXT_MS);
 	text("y");
@@ -115,15 +110,16 @@ static void text_in_a_blank_cell_is_new_text(struct kunit *test)
 	expect_pause(NEW_TEXT_MS);
 }
 
-static void a_space_replaces_the_afterimage(struct kunit *test)
+static void a_space_replaces_the_old_text(struct kunit *test)
 {
 	text("ab");
 	command("\1\x81");
 	text(" ");
-	KUNIT_EXPECT_STREQ(test, seen(), "a");
+	KUNIT_EXPECT_STREQ(test, seen(), "ab");
 	expect_pause(NEW_TEXT_MS);
 	command("\x80");
 	text(" ");
+	KUNIT_EXPECT_STREQ(test, seen(), "");
 	expect_pause(USUAL_MS);
 }
 
@@ -135,7 +131,7 @@ static void clear_on_a_blank_screen_holds_nothing_back(struct kunit *test)
 	expect_pause(USUAL_MS);
 }
 
-static void clear_after_text_drops_what_is_left_of_the_afterimage(struct kunit *test)
+static void clear_after_text_drops_what_is_left_of_the_old_text(struct kunit *test)
 {
 	text("ab");
 	command("\1\1");
@@ -164,14 +160,14 @@ static void within_a_frame_only_progress_puts_its_end_off(struct kunit *test)
 static void a_start_shows_only_its_last_modes_and_asks_for_the_light_once(struct kunit *test)
 {
 	power_on(6, 3);
-	KUNIT_EXPECT_TRUE(test, canvas.screen.modes.display);
+	KUNIT_EXPECT_TRUE(test, canvas->screen.modes.display);
 	/* With eight bits, any instruction is part of a start. */
 	strobe(0x80);
 	expect_pause(OLD_TEXT_MS);
 	command("\x33\x32\x28\x08");
-	KUNIT_EXPECT_TRUE(test, canvas.screen.modes.display);
+	KUNIT_EXPECT_TRUE(test, canvas->screen.modes.display);
 	auxlcd_backpack_end_frame(&backpack);
-	KUNIT_EXPECT_FALSE(test, canvas.screen.modes.display);
+	KUNIT_EXPECT_FALSE(test, canvas->screen.modes.display);
 	KUNIT_EXPECT_EQ(test, light_requests, 1);
 	expect_pause(USUAL_MS);
 }
@@ -183,16 +179,16 @@ static void another_writer_keeps_its_cells_and_the_display_off(struct kunit *tes
 	command("\x81");
 	text("b");
 	KUNIT_EXPECT_STREQ(test, seen(), "xbz");
-	KUNIT_EXPECT_FALSE(test, canvas.screen.modes.display);
+	KUNIT_EXPECT_FALSE(test, canvas->screen.modes.display);
 	command("\1");
 	run_as(AUXLCD_WRITER_PLAIN, AUXLCD_ENCODING_AUTO, "\e[Hxy", 1000);
 	command("\x0c");
-	KUNIT_EXPECT_STREQ(test, describe(&canvas.screen), "xy");
+	KUNIT_EXPECT_STREQ(test, describe(&canvas->screen), "xy");
 }
 
 static void either_kind_of_cursor_follows_the_address(struct kunit *test)
 {
-	const struct auxlcd_screen *screen = &canvas.screen;
+	const struct auxlcd_screen *screen = &canvas->screen;
 
 	command("\x0e\xc2");
 	KUNIT_EXPECT_TRUE(test, screen->modes.cursor && !screen->modes.blink);
@@ -214,12 +210,12 @@ static void the_next_canvas_gets_every_glyph_and_keeps_its_other_text(struct kun
 	text("a");
 	command("\1");
 	auxlcd_backpack_detach(&backpack);
-	KUNIT_EXPECT_NULL(test, canvas.afterimage);
+	KUNIT_EXPECT_TRUE(test, list_empty(&compositor.base.holds));
 	begin();
 	run_as(AUXLCD_WRITER_PLAIN, AUXLCD_ENCODING_AUTO, "x", 1000);
-	auxlcd_backpack_attach(&backpack, &canvas, true);
-	KUNIT_EXPECT_EQ(test, canvas.screen.defined, BIT(0) | BIT(1) | BIT(7));
-	KUNIT_EXPECT_EQ(test, canvas.screen.glyphs[0][7], 0x1f);
+	auxlcd_backpack_attach(&backpack, &compositor.base, true);
+	KUNIT_EXPECT_EQ(test, canvas->screen.defined, BIT(0) | BIT(1) | BIT(7));
+	KUNIT_EXPECT_EQ(test, canvas->screen.glyphs[0][7], 0x1f);
 	KUNIT_EXPECT_STREQ(test, seen(), "x");
 }
 
@@ -243,8 +239,8 @@ static void each_controller_of_a_40x4_clears_its_own_half(struct kunit *test)
 	enable = ENABLE | RW;
 	command("\x33\x32\x28\x0c");
 	text("a");
-	KUNIT_EXPECT_TRUE(test, canvas.screen.cells[0] == 'a' && canvas.screen.cells[80] == 'a');
-	KUNIT_EXPECT_EQ(test, canvas.screen.cells[81], ' ');
+	KUNIT_EXPECT_TRUE(test, canvas->screen.cells[0] == 'a' && canvas->screen.cells[80] == 'a');
+	KUNIT_EXPECT_EQ(test, canvas->screen.cells[81], ' ');
 	enable = ENABLE;
 	command("\1");
 	KUNIT_EXPECT_EQ(test, text("a"), 1);
@@ -253,15 +249,15 @@ static void each_controller_of_a_40x4_clears_its_own_half(struct kunit *test)
 	enable = RW;
 	command("\x28\x0e");
 	auxlcd_backpack_end_frame(&backpack);
-	KUNIT_EXPECT_TRUE(test, canvas.screen.modes.cursor && canvas.screen.at.y == 2);
+	KUNIT_EXPECT_TRUE(test, canvas->screen.modes.cursor && canvas->screen.at.y == 2);
 }
 
 static struct kunit_case cases[] = {
 	KUNIT_CASE(one_changed_cell_makes_it_new_text),
 	KUNIT_CASE(text_in_a_blank_cell_is_new_text),
-	KUNIT_CASE(a_space_replaces_the_afterimage),
+	KUNIT_CASE(a_space_replaces_the_old_text),
 	KUNIT_CASE(clear_on_a_blank_screen_holds_nothing_back),
-	KUNIT_CASE(clear_after_text_drops_what_is_left_of_the_afterimage),
+	KUNIT_CASE(clear_after_text_drops_what_is_left_of_the_old_text),
 	KUNIT_CASE(within_a_frame_only_progress_puts_its_end_off),
 	KUNIT_CASE(a_start_shows_only_its_last_modes_and_asks_for_the_light_once),
 	KUNIT_CASE(another_writer_keeps_its_cells_and_the_display_off),

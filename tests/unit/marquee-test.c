@@ -11,20 +11,20 @@ static const char *after(const char *input, int steps)
 	static u32 now_ms = 1;
 
 	run_as(AUXLCD_WRITER_PLAIN, AUXLCD_ENCODING_AUTO, input, 1000);
-	auxlcd_marquees_update(&marquees, &canvas.screen, now_ms);
+	auxlcd_marquees_update(marquees, &canvas->screen, now_ms);
 	while (steps--) {
-		marquees.step_due = true;
-		auxlcd_marquees_update(&marquees, &canvas.screen, now_ms += 300);
+		marquees->step_due = true;
+		auxlcd_marquees_update(marquees, &canvas->screen, now_ms += 300);
 	}
-	visible = canvas.screen;
-	auxlcd_marquees_draw(&marquees, &canvas.screen, &visible);
+	visible = canvas->screen;
+	auxlcd_marquees_draw(marquees, &canvas->screen, &visible);
 	return describe(&visible);
 }
 
 static void marquee(struct kunit *test)
 {
 	begin();
-	canvas.long_lines = AUXLCD_LONG_LINES_MARQUEE;
+	canvas->long_lines = AUXLCD_LONG_LINES_MARQUEE;
 	KUNIT_EXPECT_STREQ(test, after("9:59 title\u0301\r\nstill", 2), "9:59 t|still");
 	KUNIT_EXPECT_STREQ(test, after("", 4), " titlé|still");
 	KUNIT_EXPECT_STREQ(test, after("\f10:00 titlé\nother", 1), " titlé|other");
@@ -37,7 +37,7 @@ static void marquee(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, after("\na new title", 0), "|a new");
 	KUNIT_EXPECT_STREQ(test, after("\e[2HA", 9), "|A new");
 	KUNIT_EXPECT_STREQ(test, after("\fpadded      ", 9), "padded");
-	KUNIT_EXPECT_FALSE(test, auxlcd_marquees_update(&marquees, &canvas.screen, 0));
+	KUNIT_EXPECT_FALSE(test, auxlcd_marquees_update(marquees, &canvas->screen, 0));
 	KUNIT_EXPECT_STREQ(test, after("\fa\e[80ba\e[80ba\e[80ba\e[9bxyz!", 2 + 252), "axyz");
 	begin();
 }
@@ -60,7 +60,7 @@ static void marquees_side_by_side(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, after("\f\nabcdefgh", 0), "|abcdef");
 
 	/* A line that its writer asked to scroll outlasts the display's setting. */
-	auxlcd_canvas_set_long_lines(&canvas, AUXLCD_LONG_LINES_CUT);
+	auxlcd_canvas_set_long_lines(canvas, AUXLCD_LONG_LINES_CUT);
 	KUNIT_EXPECT_STREQ(test, after("", 3), "|bcdefg");
 	KUNIT_EXPECT_STREQ(test, after("\e[S", 1), "cdefgh");
 	KUNIT_EXPECT_STREQ(test, after("\e[S", 1), "");
@@ -70,7 +70,7 @@ static void marquees_side_by_side(struct kunit *test)
 static void a_new_marquee_spares_the_memory_of_another(struct kunit *test)
 {
 	begin();
-	canvas.long_lines = AUXLCD_LONG_LINES_MARQUEE;
+	canvas->long_lines = AUXLCD_LONG_LINES_MARQUEE;
 	KUNIT_EXPECT_STREQ(test, after("\nabcdefgh", 4), "|cdefgh");
 	KUNIT_EXPECT_STREQ(test, after("\fABCDEFGH\nabcdefgh", 0), "ABCDEF|cdefgh");
 	begin();
@@ -79,7 +79,7 @@ static void a_new_marquee_spares_the_memory_of_another(struct kunit *test)
 static void begin_with_marquees(void)
 {
 	begin();
-	canvas.long_lines = AUXLCD_LONG_LINES_MARQUEE;
+	canvas->long_lines = AUXLCD_LONG_LINES_MARQUEE;
 }
 
 /* Eight windows of two cells each have a long line, and the ninth finds no entry. */
@@ -98,19 +98,19 @@ static void eight_lines_scroll_and_a_ninth_is_cut(struct kunit *test)
 {
 	fill_every_entry();
 	KUNIT_EXPECT_STREQ(test, after("", 3), "bcbdbe|bfbgbh|bibjab");
-	KUNIT_EXPECT_TRUE(test, auxlcd_marquees_update(&marquees, &canvas.screen, 0));
+	KUNIT_EXPECT_TRUE(test, auxlcd_marquees_update(marquees, &canvas->screen, 0));
 	KUNIT_EXPECT_STREQ(test, after("\e[S", 0), "bfbgbh|bibjab");
 	fill_every_entry();
 	KUNIT_EXPECT_STREQ(test, after("\e[T", 3), "|bcbdbe|bfbgbh");
-	KUNIT_EXPECT_EQ(test, hweight16(marquees.running), 6);
+	KUNIT_EXPECT_EQ(test, hweight16(marquees->running), 6);
 	fill_every_entry();
 	after("\f", 0);
-	KUNIT_EXPECT_EQ(test, marquees.running, 0);
+	KUNIT_EXPECT_EQ(test, marquees->running, 0);
 	fill_every_entry();
-	auxlcd_canvas_set_long_lines(&canvas, AUXLCD_LONG_LINES_MARQUEE);
-	KUNIT_EXPECT_EQ(test, marquees.running, 0xff);
-	auxlcd_canvas_set_long_lines(&canvas, AUXLCD_LONG_LINES_WRAP);
-	KUNIT_EXPECT_EQ(test, marquees.running, 0);
+	auxlcd_canvas_set_long_lines(canvas, AUXLCD_LONG_LINES_MARQUEE);
+	KUNIT_EXPECT_EQ(test, marquees->running, 0xff);
+	auxlcd_canvas_set_long_lines(canvas, AUXLCD_LONG_LINES_WRAP);
+	KUNIT_EXPECT_EQ(test, marquees->running, 0);
 	begin();
 }
 
@@ -128,7 +128,7 @@ static void a_line_that_leaves_its_window_ends(struct kunit *test)
 	begin_with_marquees();
 	after("\nabcdefgh", 3);
 	after("\e[>1;1;2w\e[T", 0);
-	KUNIT_EXPECT_EQ(test, marquees.running, 0);
+	KUNIT_EXPECT_EQ(test, marquees->running, 0);
 	begin();
 }
 

@@ -186,9 +186,9 @@ static void bad_glyph_definitions(struct kunit *test)
 static void coordinates_are_decimal(struct kunit *test)
 {
 	begin();
-	auxlcd_screen_init(&canvas.screen, 40, 2, 8);
+	auxlcd_screen_init(&canvas->screen, 40, 2, 8);
 	run_as(AUXLCD_WRITER_PLAIN, AUXLCD_ENCODING_AUTO, "\e[Lx23y1;a", 1000);
-	KUNIT_EXPECT_EQ(test, canvas.screen.cells[40 + 23], 'a');
+	KUNIT_EXPECT_EQ(test, canvas->screen.cells[40 + 23], 'a');
 }
 
 static void a_byte_that_begins_no_character_waits_for_nothing(struct kunit *test)
@@ -196,13 +196,13 @@ static void a_byte_that_begins_no_character_waits_for_nothing(struct kunit *test
 	struct auxlcd_parser parser;
 
 	begin();
-	auxlcd_parser_init(&parser, &canvas, AUXLCD_WRITER_PLAIN);
+	auxlcd_parser_init(&parser, canvas, AUXLCD_WRITER_PLAIN);
 	write_to(&parser, "\xb0");
-	KUNIT_EXPECT_STREQ(test, describe(&canvas.screen), "<b0>");
+	KUNIT_EXPECT_STREQ(test, describe(&canvas->screen), "<b0>");
 	/* Half of a character ends with a change of the encoding. */
 	write_to(&parser, "\xc3");
 	auxlcd_parser_write(&parser, AUXLCD_ENCODING_CP1252, "\xe4", 1);
-	KUNIT_EXPECT_STREQ(test, describe(&canvas.screen), "<b0><c3>ä");
+	KUNIT_EXPECT_STREQ(test, describe(&canvas->screen), "<b0><c3>ä");
 }
 
 static void text_that_was_not_utf8_is_not_forgotten(struct kunit *test)
@@ -212,7 +212,7 @@ static void text_that_was_not_utf8_is_not_forgotten(struct kunit *test)
 
 	for (int i = 0; i < ARRAY_SIZE(inputs); i++) {
 		run(&screen, AUXLCD_ENCODING_AUTO, inputs[i], 1000);
-		KUNIT_EXPECT_EQ(test, canvas.not_utf8, i > 0);
+		KUNIT_EXPECT_EQ(test, canvas->not_utf8, i > 0);
 	}
 }
 

@@ -10,26 +10,32 @@
 #include "chips/shadow.c"
 #include "chips/start.c"
 #include "chips/update.c"
+#include "compose/compositor.c"
+#include "compose/digest.c"
+#include "compose/hold.c"
+#include "compose/layer.c"
+#include "compose/opener.c"
 #include "render/font.c"
 #include "render/layout.c"
 #include "render/ranking.c"
 #include "render/render.c"
 #include "render/rom.c"
+#include "text/canvas.c"
 #include "text/decoder.c"
 #include "text/edit.c"
 #include "text/escapes.c"
 #include "text/marquee.c"
 #include "text/parser.c"
 #include "text/screen.c"
-#include "text/unicode.c"
 #include "text/vt100.c"
 #include "text/writer.c"
+#include "unicode/unicode.c"
 
 /* The virtual chip has a constant of this name too. */
 #undef FUNCTION_8_BITS
-#include "text/backpack/backpack.c"
-#include "text/backpack/protocol.c"
-#include "text/backpack/virtual-chip.c"
+#include "backpack/backpack.c"
+#include "backpack/protocol.c"
+#include "backpack/virtual-chip.c"
 
 MODULE_DESCRIPTION("KUnit tests of auxlcd");
 MODULE_LICENSE("GPL");

@@ -5,7 +5,7 @@
 #include "render/font.h"
 #include "render/render.h"
 #include "text/parser.h"
-#include "text/unicode.h"
+#include "unicode/unicode.h"
 
 static struct auxlcd_renderer renderer;
 static struct auxlcd_layout layout;

@@ -3,18 +3,22 @@
 #ifndef SMALL_SCREEN_H
 #define SMALL_SCREEN_H
 
-#include "text/parser.h"
+#include "compose/opener.h"
 
 /* @screen is as describe() gives it. */
 struct example {
 	const char *name, *input, *screen;
 };
 
-extern struct auxlcd_marquees marquees;
-extern struct auxlcd_canvas canvas;
+extern struct auxlcd_compositor compositor;
+extern struct auxlcd_canvas *const canvas;
+extern struct auxlcd_marquees *const marquees;
 
 /* Makes the screen as good as new. */
 void begin(void);
+void begin_with_size(u8 width, u8 height);
+/* Lets time pass, and returns what the glass should show then. */
+const struct auxlcd_screen *glass_after(unsigned int ms);
 /* Opens a writer, gives it @input in writes of @piece bytes, and closes it. */
 void run_as(enum auxlcd_writer_kind kind, enum auxlcd_encoding encoding, const char *input,
 	    size_t piece);

@@ -2,7 +2,7 @@
 /* Which characters take no cell, and which are shown as a plainer one. */
 #include <kunit/test.h>
 
-#include "text/unicode.h"
+#include "unicode/unicode.h"
 
 static void expect_plain_form(struct kunit *test, u32 first, u32 last, u32 plain)
 {

@@ -51,7 +51,7 @@ static void tty_examples(struct kunit *test)
 	for (int i = 0; i < ARRAY_SIZE(tty); i++) {
 		begin();
 		run_as(AUXLCD_WRITER_VT100, AUXLCD_ENCODING_AUTO, tty[i].input, 1);
-		KUNIT_EXPECT_STREQ_MSG(test, describe(&canvas.screen), tty[i].screen, "%s",
+		KUNIT_EXPECT_STREQ_MSG(test, describe(&canvas->screen), tty[i].screen, "%s",
 				       tty[i].name);
 	}
 }
@@ -59,12 +59,12 @@ static void tty_examples(struct kunit *test)
 static void tab_stops_of_a_long_row(struct kunit *test)
 {
 	begin();
-	auxlcd_screen_init(&canvas.screen, 40, 1, 8);
+	auxlcd_screen_init(&canvas->screen, 40, 1, 8);
 	run_as(AUXLCD_WRITER_VT100, AUXLCD_ENCODING_AUTO, "\e[18G\eH\e[25G\e[g\r\ta\t\tb\tc\tz", 1);
-	KUNIT_EXPECT_EQ(test, canvas.screen.cells[8], 'a');
-	KUNIT_EXPECT_EQ(test, canvas.screen.cells[17], 'b');
-	KUNIT_EXPECT_EQ(test, canvas.screen.cells[32], 'c');
-	KUNIT_EXPECT_EQ(test, canvas.screen.cells[39], 'z');
+	KUNIT_EXPECT_EQ(test, canvas->screen.cells[8], 'a');
+	KUNIT_EXPECT_EQ(test, canvas->screen.cells[17], 'b');
+	KUNIT_EXPECT_EQ(test, canvas->screen.cells[32], 'c');
+	KUNIT_EXPECT_EQ(test, canvas->screen.cells[39], 'z');
 }
 
 static struct kunit_case cases[] = {

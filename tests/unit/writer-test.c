@@ -16,9 +16,9 @@ static void a_window_changes_nothing_that_is_shared(struct kunit *test)
 		run(&before, AUXLCD_ENCODING_AUTO,
 		    isupper(*letter) ? "\e[LG01f;\e[LL\e[Ld" : "\e[LF\e[LN", 1000);
 		run_as(AUXLCD_WRITER_PLAIN, AUXLCD_ENCODING_AUTO, input, 1000);
-		KUNIT_EXPECT_MEMEQ_MSG(test, &canvas.screen, &before, sizeof(before),
+		KUNIT_EXPECT_MEMEQ_MSG(test, &canvas->screen, &before, sizeof(before),
 				       "%c", *letter);
-		KUNIT_EXPECT_FALSE(test, canvas.refresh_wanted);
+		KUNIT_EXPECT_FALSE(test, canvas->refresh_wanted);
 	}
 }
 
@@ -27,24 +27,24 @@ static void who_shares_the_cursor(struct kunit *test)
 	struct auxlcd_parser one, other;
 
 	begin();
-	auxlcd_parser_init(&one, &canvas, AUXLCD_WRITER_PLAIN);
-	auxlcd_parser_init(&other, &canvas, AUXLCD_WRITER_PLAIN);
+	auxlcd_parser_init(&one, canvas, AUXLCD_WRITER_PLAIN);
+	auxlcd_parser_init(&other, canvas, AUXLCD_WRITER_PLAIN);
 	write_to(&one, "\e[2;2H\fa");
 	write_to(&other, "b");
 	write_to(&one, "c\e[3;1H");
 	write_to(&other, "d");
 	write_to(&one, "e");
-	KUNIT_EXPECT_STREQ(test, describe(&canvas.screen), "abc||e");
+	KUNIT_EXPECT_STREQ(test, describe(&canvas->screen), "abc||e");
 }
 
 static void the_cursor_that_is_seen(struct kunit *test)
 {
-	const struct auxlcd_screen *screen = &canvas.screen;
+	const struct auxlcd_screen *screen = &canvas->screen;
 	struct auxlcd_parser plain, window;
 
 	begin();
-	auxlcd_parser_init(&plain, &canvas, AUXLCD_WRITER_PLAIN);
-	auxlcd_parser_init(&window, &canvas, AUXLCD_WRITER_PLAIN);
+	auxlcd_parser_init(&plain, canvas, AUXLCD_WRITER_PLAIN);
+	auxlcd_parser_init(&window, canvas, AUXLCD_WRITER_PLAIN);
 	write_to(&window, "a\e[>2;3w\e[?12hx");
 	write_to(&plain, "b");
 	KUNIT_EXPECT_STREQ(test, describe(screen), "ab|  x");
@@ -71,10 +71,10 @@ static void every_kind_of_edit_ends_the_greeting(struct kunit *test)
 
 		begin();
 		run_as(AUXLCD_WRITER_PLAIN, AUXLCD_ENCODING_AUTO, "a\nb\nc", 1000);
-		auxlcd_canvas_mark_greeting(&canvas);
+		auxlcd_canvas_mark_greeting(canvas);
 		run_as(is_last ? AUXLCD_WRITER_VT100 : AUXLCD_WRITER_PLAIN, AUXLCD_ENCODING_AUTO,
 		       is_last ? "\e#8" : edits[i], 1000);
-		KUNIT_EXPECT_FALSE_MSG(test, canvas.is_greeting, "edit %d", i);
+		KUNIT_EXPECT_FALSE_MSG(test, canvas->is_greeting, "edit %d", i);
 	}
 }
 
@@ -82,9 +82,9 @@ static void a_new_setting_for_long_lines_overrules_the_escape(struct kunit *test
 {
 	begin();
 	run_as(AUXLCD_WRITER_PLAIN, AUXLCD_ENCODING_AUTO, "\e[?7l", 1000);
-	auxlcd_canvas_set_long_lines(&canvas, AUXLCD_LONG_LINES_WRAP);
+	auxlcd_canvas_set_long_lines(canvas, AUXLCD_LONG_LINES_WRAP);
 	run_as(AUXLCD_WRITER_PLAIN, AUXLCD_ENCODING_AUTO, "abcdefg", 1000);
-	KUNIT_EXPECT_STREQ(test, describe(&canvas.screen), "abcdef|g");
+	KUNIT_EXPECT_STREQ(test, describe(&canvas->screen), "abcdef|g");
 }
 
 static void each_way_to_set_a_position_keeps_it(struct kunit *test)
@@ -99,13 +99,13 @@ static void each_way_to_set_a_position_keeps_it(struct kunit *test)
 		bool is_tty = !strcmp(ways[i].name, "tty");
 
 		begin();
-		auxlcd_parser_init(&one, &canvas,
+		auxlcd_parser_init(&one, canvas,
 				   is_tty ? AUXLCD_WRITER_VT100 : AUXLCD_WRITER_PLAIN);
-		auxlcd_parser_init(&other, &canvas, AUXLCD_WRITER_PLAIN);
+		auxlcd_parser_init(&other, canvas, AUXLCD_WRITER_PLAIN);
 		write_to(&one, ways[i].input);
 		write_to(&other, "\e[3Hb");
 		write_to(&one, "a");
-		KUNIT_EXPECT_STREQ_MSG(test, describe(&canvas.screen), ways[i].screen, "%d", i);
+		KUNIT_EXPECT_STREQ_MSG(test, describe(&canvas->screen), ways[i].screen, "%d", i);
 	}
 }
 
@@ -114,13 +114,13 @@ static void half_of_a_character_lands_at_the_shared_cursor_on_close(struct kunit
 	struct auxlcd_parser one, other;
 
 	begin();
-	auxlcd_parser_init(&one, &canvas, AUXLCD_WRITER_PLAIN);
-	auxlcd_parser_init(&other, &canvas, AUXLCD_WRITER_PLAIN);
+	auxlcd_parser_init(&one, canvas, AUXLCD_WRITER_PLAIN);
+	auxlcd_parser_init(&other, canvas, AUXLCD_WRITER_PLAIN);
 	write_to(&one, "\xdf");
 	write_to(&other, "a");
 	KUNIT_EXPECT_TRUE(test, auxlcd_parser_close(&one));
 	write_to(&other, "b");
-	KUNIT_EXPECT_STREQ(test, describe(&canvas.screen), "a<df>b");
+	KUNIT_EXPECT_STREQ(test, describe(&canvas->screen), "a<df>b");
 }
 
 static void only_a_clear_of_the_whole_screen_undoes_the_shift(struct kunit *test)
@@ -129,9 +129,9 @@ static void only_a_clear_of_the_whole_screen_undoes_the_shift(struct kunit *test
 
 	run(&screen, AUXLCD_ENCODING_AUTO, "\e[LL\e[LL\e[LR\e[>2w\f", 1000);
 	run_as(AUXLCD_WRITER_PLAIN, AUXLCD_ENCODING_AUTO, "\e[>1;2w\f", 1000);
-	KUNIT_EXPECT_EQ(test, canvas.screen.shift, 1);
+	KUNIT_EXPECT_EQ(test, canvas->screen.shift, 1);
 	run_as(AUXLCD_WRITER_PLAIN, AUXLCD_ENCODING_AUTO, "\f", 1000);
-	KUNIT_EXPECT_EQ(test, canvas.screen.shift, 0);
+	KUNIT_EXPECT_EQ(test, canvas->screen.shift, 0);
 }
 
 static void a_reset_is_for_all_writers(struct kunit *test)
@@ -140,13 +140,13 @@ static void a_reset_is_for_all_writers(struct kunit *test)
 
 	begin();
 	run_as(AUXLCD_WRITER_PLAIN, AUXLCD_ENCODING_AUTO, "\e[?7h\e[LG01f;\e[Ld\e[LF", 1000);
-	auxlcd_parser_init(&window, &canvas, AUXLCD_WRITER_PLAIN);
+	auxlcd_parser_init(&window, canvas, AUXLCD_WRITER_PLAIN);
 	write_to(&window, "\e[>2w\e[?25h");
 	run_as(AUXLCD_WRITER_VT100, AUXLCD_ENCODING_AUTO, "\ec", 1000);
-	KUNIT_EXPECT_FALSE(test, canvas.screen.defined || canvas.cursor_owner);
-	KUNIT_EXPECT_TRUE(test, canvas.refresh_wanted && canvas.screen.modes.display);
+	KUNIT_EXPECT_FALSE(test, canvas->screen.defined || canvas->cursor_owner);
+	KUNIT_EXPECT_TRUE(test, canvas->refresh_wanted && canvas->screen.modes.display);
 	run_as(AUXLCD_WRITER_PLAIN, AUXLCD_ENCODING_AUTO, "abcdefg", 1000);
-	KUNIT_EXPECT_STREQ(test, describe(&canvas.screen), "abcdef");
+	KUNIT_EXPECT_STREQ(test, describe(&canvas->screen), "abcdef");
 }
 
 static void an_initialisation_keeps_the_glyphs_and_shows_the_cursor(struct kunit *test)
@@ -164,7 +164,7 @@ static void the_shared_cursor_belongs_to_nobody(struct kunit *test)
 	struct auxlcd_parser plain;
 
 	begin();
-	auxlcd_parser_init(&plain, &canvas, AUXLCD_WRITER_PLAIN);
+	auxlcd_parser_init(&plain, canvas, AUXLCD_WRITER_PLAIN);
 	write_to(&plain, "\e[?25h");
 	KUNIT_EXPECT_FALSE(test, auxlcd_parser_close(&plain));
 }

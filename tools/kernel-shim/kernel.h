@@ -4,6 +4,7 @@
 #define SHIM_KERNEL_H
 
 #include <ctype.h>
+#include <errno.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdlib.h>
@@ -14,6 +15,7 @@
 #define u16			unsigned short
 #define s16			short
 #define u32			unsigned int
+#define u64			unsigned long long
 
 #define __packed		__attribute((packed))
 #define NSEC_PER_USEC		1000L
@@ -22,6 +24,8 @@
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define WARN_ON_ONCE(wrong)	((wrong) ? abort(), 1 : 0)
 #define kmalloc_array(count, size, ...)	calloc(count, size)
+#define kzalloc(size, ...)	calloc(1, size)
+#define container_of(part, type, member)	((type *)((char *)(part) - offsetof(type, member)))
 #define hweight16		__builtin_popcount
 #define kfree			free
 
@@ -47,5 +51,23 @@ static inline int hex_to_bin(unsigned char digit)
 		return -1;
 	return isdigit(digit) ? digit - '0' : tolower(digit) - 'a' + 10;
 }
+
+/* Any hash will do, for none leaves the program. This one is FNV-1a. */
+static inline u32 jhash2(const u32 *words, u32 count, u32 seed)
+{
+	u32 hash = (2166136261U ^ seed) * 16777619;
+
+	for (size_t i = 0; i < count * sizeof(*words); i++)
+		hash = (hash ^ ((const u8 *)words)[i]) * 16777619;
+	return hash ^ hash >> 15;
+}
+
+static inline u32 jhash_1word(u32 word, u32 seed)
+{
+	return jhash2(&word, 1, seed);
+}
+
+#include "bitmap.h"
+#include "list.h"
 
 #endif

@@ -3,20 +3,20 @@
 
 SHIM_DIR := $(patsubst %/,%,$(dir $(lastword $(MAKEFILE_LIST))))
 DRIVER := $(patsubst %tools/kernel-shim,%drivers/auxdisplay/auxlcd,$(SHIM_DIR))
-LAYERS := $(addprefix $(DRIVER)/,text text/backpack render chips)
-PURE := $(wildcard $(addsuffix /*.c,$(LAYERS)))
+PURE_FOLDERS := $(addprefix $(DRIVER)/,unicode text render chips compose backpack)
+PURE := $(wildcard $(addsuffix /*.c,$(PURE_FOLDERS)))
 # The rules for a display's settings, and the chips and ROMs that they ask.
 RULES := $(addprefix $(DRIVER)/,display/config.c settings/settings.c settings/backpack-pins.c \
-	render/layout.c render/rom.c text/unicode.c \
+	render/layout.c render/rom.c unicode/unicode.c \
 	$(addprefix chips/,hd44780.c oled.c philips.c sitronix.c))
 
 # Their kernel headers are empty files: kernel.h and device.h have what they need.
-EMPTY := $(patsubst %,$(OUT)/shim/linux/%.h,bitops bits bsearch bug ctype device export fs hex \
-	kernel math minmax property regulator/consumer slab string time64)
+EMPTY := $(patsubst %,$(OUT)/shim/linux/%.h,bitmap bitops bits bsearch bug ctype device \
+	export fs hex jhash kernel list math minmax property regulator/consumer slab string time64)
 TABLES := $(OUT)/font-table.h $(OUT)/roms-table.h
 SHIM := -D_GNU_SOURCE -include $(SHIM_DIR)/kernel.h -I$(OUT) -I$(OUT)/shim -I$(DRIVER) \
 	'-DEXPORT_SYMBOL_GPL(name)=extern int exported'
-SHIM_FILES := $(EMPTY) $(TABLES) $(wildcard $(SHIM_DIR)/*.h $(addsuffix /*.h,$(LAYERS)))
+SHIM_FILES := $(EMPTY) $(TABLES) $(wildcard $(SHIM_DIR)/*.h $(addsuffix /*.h,$(PURE_FOLDERS)))
 
 .DELETE_ON_ERROR:
 

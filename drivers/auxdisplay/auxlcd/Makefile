@@ -17,11 +17,13 @@ ccflags-y += $(if $(wildcard $(srctree)/include/linux/hex.h),,-I$(auxlcd-folder)
 
 obj-$(CONFIG_AUXLCD) += auxlcd.o
 auxlcd-y := probe.o $(addprefix settings/,backpack-pins.o pwm-pins.o settings.o)
-auxlcd-y += $(addprefix text/,decoder.o edit.o escapes.o marquee.o parser.o screen.o unicode.o \
+auxlcd-y += unicode/unicode.o
+auxlcd-y += $(addprefix text/,canvas.o decoder.o edit.o escapes.o marquee.o parser.o screen.o \
 			       vt100.o writer.o)
 auxlcd-y += $(addprefix render/,font.o layout.o ranking.o render.o rom.o)
 auxlcd-y += $(addprefix chips/,hd44780.o oled.o philips.o route.o shadow.o sitronix.o start.o \
 				update.o)
+auxlcd-y += $(addprefix compose/,compositor.o digest.o hold.o layer.o opener.o)
 auxlcd-y += $(addprefix display/,buffer.o config.o contrast.o display.o lamp.o light.o panel.o \
 				  worker.o)
 auxlcd-y += $(addprefix nodes/,chardev.o default-node.o nodes.o numbers.o sysfs.o)
@@ -31,10 +33,11 @@ auxlcd-y += nodes/led.o
 endif
 ifneq ($(CONFIG_I2C),)
 auxlcd-y += nodes/bus-numbers.o nodes/virtual-backpack.o nodes/virtual-bus.o
-auxlcd-y += $(addprefix text/backpack/,backpack.o protocol.o virtual-chip.o)
+auxlcd-y += $(addprefix backpack/,backpack.o protocol.o virtual-chip.o)
 endif
 ifneq ($(CONFIG_CHARLCD),)
-auxlcd-y += $(addprefix nodes/charlcd/,calls.o opener.o ops.o pending-write.o registration.o)
+auxlcd-y += $(addprefix nodes/charlcd/,calls.o flash.o ops.o pending-write.o position.o \
+				       registration.o)
 endif
 
 obj-$(CONFIG_AUXLCD_I2C) += auxlcd-i2c.o

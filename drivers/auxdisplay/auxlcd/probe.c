@@ -94,13 +94,22 @@ EXPORT_GPL_SIMPLE_DEV_PM_OPS(auxlcd_pm_ops, auxlcd_suspend, auxlcd_resume);
 
 static int __init auxlcd_init(void)
 {
-	int err = auxlcd_tty_init();
+	int err = auxlcd_workers_init();
 
 	if (err)
 		return err;
+	err = auxlcd_tty_init();
+	if (err)
+		goto exit_workers;
 	err = auxlcd_virtual_buses_init();
 	if (err)
-		auxlcd_tty_exit();
+		goto exit_tty;
+	return 0;
+
+exit_tty:
+	auxlcd_tty_exit();
+exit_workers:
+	auxlcd_workers_exit();
 	return err;
 }
 module_init(auxlcd_init);
@@ -109,6 +118,7 @@ static void __exit auxlcd_exit(void)
 {
 	auxlcd_virtual_buses_exit();
 	auxlcd_tty_exit();
+	auxlcd_workers_exit();
 }
 module_exit(auxlcd_exit);
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* "lcdctl print" lays text out. */
 #include "commands.h"
-#include "text/kana.h"
+#include "unicode/kana.h"
 
 #define LONGEST_MARQUEE	256
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Counts the cells that text takes on a display, and fits text into a field. */
 #include "display.h"
-#include "text/kana.h"
+#include "unicode/kana.h"
 
 int count_cells(const wchar_t *text, const wchar_t *end)
 {

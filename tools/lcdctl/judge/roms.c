@@ -2,7 +2,7 @@
 /* What the driver's character ROMs show, so that a user can tell which one a module has. */
 #include "judge.h"
 #include "render/rom.h"
-#include "text/unicode.h"
+#include "unicode/unicode.h"
 
 /* Returns NULL after the last. */
 const char *rom_name(int index)

@@ -119,6 +119,7 @@ static void put_behaviour(struct parameters *values, const struct auxlcd_config 
 {
 	put_string(values, AUXLCD_SET_LONG_LINES, auxlcd_long_lines_names[config->long_lines]);
 	put_number(values, AUXLCD_SET_MARQUEE_MS, config->marquee_ms);
+	put_number(values, AUXLCD_SET_CLEAR_MS, config->clear_ms);
 	put_number(values, AUXLCD_SET_LIGHT_TIMEOUT, config->backlight_timeout_s);
 	put_string(values, AUXLCD_SET_GREETING, replaced(config->greeting ?: "", "\n", "\\n"));
 	put_string(values, AUXLCD_SET_FAREWELL, auxlcd_farewell_names[config->farewell]);

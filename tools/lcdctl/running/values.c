@@ -5,7 +5,8 @@
 /* Such a setting has a file of its name in the display's folder in sysfs. */
 bool changes_at_once(const char *name)
 {
-	return is_among(name, "contrast long_lines marquee_ms backlight_timeout_s farewell");
+	return is_among(name,
+			"contrast long_lines marquee_ms clear_ms backlight_timeout_s farewell");
 }
 
 /* Returns those of a listed display, or none. */

@@ -71,6 +71,13 @@ properties:
     maximum: 60000
     default: 300
 
+  clear-ms:
+    description:
+      How long the old text stays after a script has cleared the display, so that text which it
+      writes again does not flicker.
+    maximum: 10000
+    default: 240
+
   greeting:
     description: Text to show until a program writes other text.
     $ref: /schemas/types.yaml#/definitions/string

@@ -7,6 +7,8 @@
 #include "config.h"
 
 #define DEFAULT_MARQUEE_MS	300
+/* The most copied library for a backpack sleeps for 200 ms after Clear. */
+#define DEFAULT_CLEAR_MS	240
 #define SECOND_LINE		0x40
 #define LIST_SIZE		96
 
@@ -225,8 +227,11 @@ static int read_behaviour(struct auxlcd_config *config, const struct auxlcd_sett
 
 	config->greeting = auxlcd_read_string(settings, AUXLCD_SET_GREETING);
 	config->marquee_ms = DEFAULT_MARQUEE_MS;
+	config->clear_ms = DEFAULT_CLEAR_MS;
 	return read_in_range(settings, AUXLCD_SET_MARQUEE_MS, &config->marquee_ms,
 			     AUXLCD_MARQUEE_MS_MIN, AUXLCD_MARQUEE_MS_MAX) ?:
+	       read_in_range(settings, AUXLCD_SET_CLEAR_MS, &config->clear_ms, 0,
+			     AUXLCD_CLEAR_MS_MAX) ?:
 	       read_in_range(settings, AUXLCD_SET_LIGHT_TIMEOUT, &config->backlight_timeout_s, 0,
 			     AUXLCD_LIGHT_TIMEOUT_MAX_S);
 }

@@ -8,13 +8,14 @@
 
 #include "../render/rom.h"
 #include "../settings/settings.h"
-#include "../text/writer.h"
+#include "../text/canvas.h"
 #include "bus.h"
 
 #define AUXLCD_LIGHT_TIMEOUT_MAX_S	(24 * 60 * 60)
 
 #define AUXLCD_MARQUEE_MS_MIN	10
 #define AUXLCD_MARQUEE_MS_MAX	60000
+#define AUXLCD_CLEAR_MS_MAX	10000
 #define AUXLCD_NO_BUS		(-1)
 #define AUXLCD_ANY_NUMBER	(-1)
 
@@ -41,6 +42,7 @@ extern const char * const auxlcd_farewell_names[AUXLCD_FAREWELL_DARK + 1];
  * @contrast: the contrast to begin with; sysfs can change this and the following ones
  * @long_lines: what becomes of text beyond the last column
  * @marquee_ms: the time for one step of a marquee
+ * @clear_ms: how long a clear is held back, where a source asks for that
  * @backlight_timeout_s: how long the light stays on after the text has changed; 0 is for ever
  * @farewell: what a shutdown leaves on the glass
  */
@@ -57,6 +59,7 @@ struct auxlcd_config {
 	u32 contrast;
 	enum auxlcd_long_lines long_lines;
 	u32 marquee_ms;
+	u32 clear_ms;
 	u32 backlight_timeout_s;
 	enum auxlcd_farewell farewell;
 };

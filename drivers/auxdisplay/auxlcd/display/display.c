@@ -10,7 +10,8 @@ static void free_display(struct kref *ref)
 	struct auxlcd_display *display = container_of(ref, struct auxlcd_display, ref);
 
 	auxlcd_worker_free(display->worker);
-	auxlcd_marquees_free(&display->buffer.marquees);
+	if (display->buffer.dev)
+		auxlcd_compositor_free(&display->buffer.compositor);
 	kfree(display);
 }
 
@@ -26,15 +27,15 @@ void auxlcd_display_put(struct auxlcd_display *display)
 /**
  * auxlcd_display_write() - apply bytes that a user has written
  * @display: the display
- * @parser: the parser of the open file
+ * @opener: the open file
  * @bytes: the bytes
  * @count: how many there are
  *
  * This only edits the buffer and wakes the worker. It never waits for the bus.
  *
- * Return: 0, or -ENODEV if the display has been removed.
+ * Return: 0, -ENODEV if the display has been removed, or the opener's error.
  */
-int auxlcd_display_write(struct auxlcd_display *display, struct auxlcd_parser *parser,
+int auxlcd_display_write(struct auxlcd_display *display, struct auxlcd_opener *opener,
 			 const u8 *bytes, size_t count)
 {
 	struct auxlcd_buffer *buffer = &display->buffer;
@@ -42,29 +43,44 @@ int auxlcd_display_write(struct auxlcd_display *display, struct auxlcd_parser *p
 
 	if (err)
 		return err;
-	auxlcd_parser_write(parser, buffer->encoding, bytes, count);
-	auxlcd_buffer_end_edit(buffer, &parser->writer, &parser->decoder);
+	err = auxlcd_opener_write(opener, buffer->encoding, bytes, count);
+	auxlcd_buffer_check_encoding(buffer);
 	auxlcd_worker_wake(display->worker);
-	mutex_unlock(&buffer->lock);
-	return 0;
+	auxlcd_buffer_unlock(buffer);
+	return err;
+}
+
+/**
+ * auxlcd_display_sync() - wait until the glass shows what has been written
+ * @display: the display
+ * @opener: the open file that asks for it
+ *
+ * Return: as for auxlcd_worker_sync().
+ */
+int auxlcd_display_sync(struct auxlcd_display *display, struct auxlcd_opener *opener)
+{
+	auxlcd_buffer_lock(&display->buffer);
+	auxlcd_opener_end_frame(opener);
+	auxlcd_worker_wake(display->worker);
+	auxlcd_buffer_unlock(&display->buffer);
+	return auxlcd_worker_sync(display->worker);
 }
 
 /**
  * auxlcd_display_close() - finish what an open file has left unfinished, because it is being closed
  * @display: the display
- * @parser: the parser of that file
+ * @opener: that file
  */
-void auxlcd_display_close(struct auxlcd_display *display, struct auxlcd_parser *parser)
+void auxlcd_display_close(struct auxlcd_display *display, struct auxlcd_opener *opener)
 {
 	struct auxlcd_buffer *buffer = &display->buffer;
 
-	if (auxlcd_buffer_lock(buffer))
-		return;
-	if (auxlcd_parser_close(parser)) {
-		auxlcd_buffer_end_edit(buffer, &parser->writer, &parser->decoder);
+	auxlcd_buffer_lock(buffer);
+	if (auxlcd_opener_close(opener) && !buffer->removed) {
+		auxlcd_buffer_check_encoding(buffer);
 		auxlcd_worker_wake(display->worker);
 	}
-	mutex_unlock(&buffer->lock);
+	auxlcd_buffer_unlock(buffer);
 }
 
 static void drop_device_reference(void *display)
@@ -97,10 +113,7 @@ static int add_parts(struct auxlcd_display *display, struct device *dev, struct 
 	if (IS_ERR(display->panel))
 		return PTR_ERR(display->panel);
 	display->worker = auxlcd_worker_create(&display->buffer, display->panel);
-	if (!display->worker)
-		return -ENOMEM;
-	auxlcd_worker_set_marquee_ms(display->worker, config->marquee_ms);
-	return 0;
+	return display->worker ? 0 : -ENOMEM;
 }
 
 /**

@@ -32,9 +32,10 @@ struct auxlcd_display *devm_auxlcd_display_create(struct device *dev,
 						  struct auxlcd_bus *bus,
 						  const struct auxlcd_parameters *parameters);
 void auxlcd_display_put(struct auxlcd_display *display);
-int auxlcd_display_write(struct auxlcd_display *display, struct auxlcd_parser *parser,
+int auxlcd_display_write(struct auxlcd_display *display, struct auxlcd_opener *opener,
 			 const u8 *bytes, size_t count);
-void auxlcd_display_close(struct auxlcd_display *display, struct auxlcd_parser *parser);
+int auxlcd_display_sync(struct auxlcd_display *display, struct auxlcd_opener *opener);
+void auxlcd_display_close(struct auxlcd_display *display, struct auxlcd_opener *opener);
 
 /**
  * auxlcd_display_get() - take a reference, which keeps the buffer and the worker in memory

@@ -11,7 +11,7 @@
 
 #include "light.h"
 
-/* Without a timeout, a flash lasts as long as the charlcd core's. */
+/* Without a timeout, a flash lasts this long. */
 #define FLASH_S		4
 
 static void start_countdown(struct auxlcd_countdown *countdown, int seconds)
@@ -41,7 +41,7 @@ static void set_switch(struct auxlcd_light *light, bool on)
 {
 	lockdep_assert_held(&light->lock);
 	light->on = on;
-	light->requested_at = ktime_get();
+	light->switched_at = ktime_get();
 }
 
 void auxlcd_light_init(struct auxlcd_light *light, bool is_oled, unsigned int timeout_s)
@@ -57,30 +57,22 @@ void auxlcd_light_init(struct auxlcd_light *light, bool is_oled, unsigned int ti
 	start_countdown(&light->timeout, timeout_s);
 }
 
-/* Starts a flash, which lights the display whatever the switch says. It began @elapsed_s ago. */
-static void flash(struct auxlcd_light *light, unsigned int elapsed_s)
-{
-	lockdep_assert_held(&light->lock);
-	start_countdown(&light->flash, (light->timeout_s ?: FLASH_S) - elapsed_s);
-}
-
 /**
- * auxlcd_light_make_flash() - turn an earlier "on" into the flash that it was meant as
+ * auxlcd_light_switch_off_after() - switch the light off, but leave it lit by a flash for a while
  * @light: the light
- * @requested_at: what auxlcd_light_requested_at() gave; after a newer switch this does nothing
- * @elapsed_s: how much of that flash has passed
+ * @switched_at: what auxlcd_light_switched_at() gave; after a newer switch this does nothing
+ * @seconds: how long that flash lasts, unless one is running already
  */
-void auxlcd_light_make_flash(struct auxlcd_light *light, ktime_t requested_at,
-			     unsigned int elapsed_s)
+void auxlcd_light_switch_off_after(struct auxlcd_light *light, ktime_t switched_at,
+				   unsigned int seconds)
 {
 	unsigned long flags;
 
 	spin_lock_irqsave(&light->lock, flags);
-	if (light->requested_at == requested_at) {
+	if (light->switched_at == switched_at) {
 		set_switch(light, false);
-		/* If a flash is running, it was asked for later than this one, and ends later. */
 		if (!is_running(&light->flash))
-			flash(light, elapsed_s);
+			start_countdown(&light->flash, seconds);
 	}
 	spin_unlock_irqrestore(&light->lock, flags);
 }
@@ -98,7 +90,7 @@ void auxlcd_light_request(struct auxlcd_light *light, enum auxlcd_light_request 
 
 	spin_lock_irqsave(&light->lock, flags);
 	if (request == AUXLCD_LIGHT_FLASH)
-		flash(light, 0);
+		start_countdown(&light->flash, light->timeout_s ?: FLASH_S);
 	else
 		set_switch(light, on);
 	/* Some programs reset the display before each frame, which must not keep it lit. */
@@ -177,17 +169,14 @@ static u8 level_now(const struct auxlcd_light *light, bool text_is_new)
 	       light->level : 0;
 }
 
-/*
- * Returns the level, or 0 if the light is dark. @digest is a hash of the current text: if the
- * worker has not seen that text yet, it counts as new, and the timeout has not passed.
- */
-u8 auxlcd_light_level(struct auxlcd_light *light, u32 digest)
+/* Returns the level, or 0 if the light is dark. With @text_is_new, no timeout has passed. */
+u8 auxlcd_light_level(struct auxlcd_light *light, bool text_is_new)
 {
 	unsigned long flags;
 	u8 level;
 
 	spin_lock_irqsave(&light->lock, flags);
-	level = level_now(light, digest != light->digest);
+	level = level_now(light, text_is_new);
 	spin_unlock_irqrestore(&light->lock, flags);
 	return level;
 }
@@ -221,31 +210,29 @@ unsigned int auxlcd_light_timeout(const struct auxlcd_light *light)
 }
 
 /**
- * auxlcd_light_requested_at() - tell when the switch was last set
+ * auxlcd_light_switched_at() - tell when the switch was last set
  * @light: the light
  *
  * Return: that time, as ktime_get() gave it.
  */
-ktime_t auxlcd_light_requested_at(struct auxlcd_light *light)
+ktime_t auxlcd_light_switched_at(struct auxlcd_light *light)
 {
 	unsigned long flags;
 	ktime_t when;
 
 	spin_lock_irqsave(&light->lock, flags);
-	when = light->requested_at;
+	when = light->switched_at;
 	spin_unlock_irqrestore(&light->lock, flags);
 	return when;
 }
 
-/* Starts the timeout anew if the text has changed. @digest must be the hash of a whole frame. */
-void auxlcd_light_note_text(struct auxlcd_light *light, u32 digest)
+/* Starts the timeout anew, because the text has changed. */
+void auxlcd_light_note_new_text(struct auxlcd_light *light)
 {
 	unsigned long flags;
 
 	spin_lock_irqsave(&light->lock, flags);
-	if (digest != light->digest)
-		start_timeout(light);
-	light->digest = digest;
+	start_timeout(light);
 	spin_unlock_irqrestore(&light->lock, flags);
 }
 

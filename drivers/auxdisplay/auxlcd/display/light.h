@@ -6,7 +6,7 @@
 #include <linux/ktime.h>
 #include <linux/spinlock.h>
 
-#include "../text/writer.h"
+#include "../text/canvas.h"
 #include "color.h"
 
 struct auxlcd_countdown {
@@ -22,9 +22,8 @@ struct auxlcd_countdown {
  * @stays_on: the system is going down, and its last message must be readable
  * @level: how bright the light is while it is lit; never 0
  * @color: its colour at the full level
- * @requested_at: when someone last set the switch
+ * @switched_at: when someone last set the switch
  * @timeout_s: how long it stays lit after the text has changed; 0 is for ever
- * @digest: a hash of the text that last started the timeout
  * @timeout: runs while the timeout has not passed
  * @flash: runs while a flash lights it, whatever the switch says
  */
@@ -36,9 +35,8 @@ struct auxlcd_light {
 	bool stays_on;
 	u8 level;
 	struct auxlcd_rgb color;
-	ktime_t requested_at;
+	ktime_t switched_at;
 	unsigned int timeout_s;
-	u32 digest;
 	struct auxlcd_countdown timeout;
 	struct auxlcd_countdown flash;
 };
@@ -47,21 +45,21 @@ void auxlcd_light_init(struct auxlcd_light *light, bool is_oled, unsigned int ti
 
 /* The caller wakes the display's worker after each of these. */
 void auxlcd_light_request(struct auxlcd_light *light, enum auxlcd_light_request request);
-void auxlcd_light_make_flash(struct auxlcd_light *light, ktime_t requested_at,
-			     unsigned int elapsed_s);
+void auxlcd_light_switch_off_after(struct auxlcd_light *light, ktime_t switched_at,
+				   unsigned int seconds);
 void auxlcd_light_set_level(struct auxlcd_light *light, u8 level);
 void auxlcd_light_set_color(struct auxlcd_light *light, struct auxlcd_rgb color);
 void auxlcd_light_set_timeout(struct auxlcd_light *light, unsigned int timeout_s);
 void auxlcd_light_keep_on(struct auxlcd_light *light);
 
 /* These change nothing. */
-u8 auxlcd_light_level(struct auxlcd_light *light, u32 digest);
+u8 auxlcd_light_level(struct auxlcd_light *light, bool text_is_new);
 struct auxlcd_rgb auxlcd_light_color(struct auxlcd_light *light);
 unsigned int auxlcd_light_timeout(const struct auxlcd_light *light);
-ktime_t auxlcd_light_requested_at(struct auxlcd_light *light);
+ktime_t auxlcd_light_switched_at(struct auxlcd_light *light);
 
-/* Only the worker calls these, through the buffer or by itself. */
-void auxlcd_light_note_text(struct auxlcd_light *light, u32 digest);
+/* Only the worker calls these. */
+void auxlcd_light_note_new_text(struct auxlcd_light *light);
 struct auxlcd_rgb auxlcd_light_output(struct auxlcd_light *light,
 				      struct auxlcd_countdown *next_change);
 

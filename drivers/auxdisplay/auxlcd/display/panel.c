@@ -6,7 +6,6 @@
 #include <linux/regulator/consumer.h>
 #include <linux/slab.h>
 
-#include "../chips/update.h"
 #include "contrast.h"
 #include "lamp.h"
 #include "panel.h"
@@ -131,24 +130,13 @@ static int send_part(struct auxlcd_panel *panel, struct controller *controller,
 	return err;
 }
 
-static int send_screen(struct auxlcd_panel *panel, const struct auxlcd_screen *screen)
-{
-	/* We need this only during an update. It is less than a page, so we may insist on it. */
-	struct auxlcd_update *update = kmalloc(sizeof(*update), GFP_KERNEL | __GFP_NOFAIL);
-	int err = 0;
-
-	for (unsigned int i = 0; !err && i < panel->config->layout.controllers; i++)
-		err = send_part(panel, &panel->controllers[i], screen, update);
-	kfree(update);
-	return err;
-}
-
 /*
  * Sends @screen and @rgb to the hardware. With @wake, the module may have been unplugged, so it
- * gets time to start. After an error, the caller must invalidate the panel.
+ * gets time to start. After an error, the caller must invalidate the panel. @update is working
+ * space.
  */
 int auxlcd_panel_show(struct auxlcd_panel *panel, const struct auxlcd_screen *screen,
-		      struct auxlcd_rgb rgb, bool wake)
+		      struct auxlcd_rgb rgb, bool wake, struct auxlcd_update *update)
 {
 	enum auxlcd_shadow_state state;
 	int err = 0;
@@ -161,8 +149,8 @@ int auxlcd_panel_show(struct auxlcd_panel *panel, const struct auxlcd_screen *sc
 		err = wait_for_module(panel);
 	if (!err)
 		err = set_lamp(panel, rgb, state);
-	if (!err)
-		err = send_screen(panel, screen);
+	for (unsigned int i = 0; !err && i < panel->config->layout.controllers; i++)
+		err = send_part(panel, &panel->controllers[i], screen, update);
 	/* A start that was cut short has to be made again from its beginning. */
 	if (err)
 		invalidate(panel, state);

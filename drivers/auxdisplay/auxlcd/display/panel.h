@@ -4,6 +4,7 @@
 #define AUXLCD_PANEL_H
 
 #include "bus.h"
+#include "../chips/update.h"
 #include "config.h"
 
 struct auxlcd_panel;
@@ -13,7 +14,7 @@ struct auxlcd_panel *devm_auxlcd_panel_get(struct device *dev, const struct auxl
 					   struct auxlcd_bus *bus, struct regulator *supply);
 int auxlcd_panel_power(struct auxlcd_panel *panel, bool on);
 int auxlcd_panel_show(struct auxlcd_panel *panel, const struct auxlcd_screen *screen,
-		      struct auxlcd_rgb rgb, bool wake);
+		      struct auxlcd_rgb rgb, bool wake, struct auxlcd_update *update);
 void auxlcd_panel_set_lamp(struct auxlcd_panel *panel, struct auxlcd_rgb rgb);
 void auxlcd_panel_invalidate(struct auxlcd_panel *panel, enum auxlcd_shadow_state state);
 bool auxlcd_panel_is_valid(struct auxlcd_panel *panel);

@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Flushes the buffer to the panel. That is due soon after a change, at each step of a marquee, when
- * the light is to go out, at each refresh, and again after a failure. A recovery is the same flush
- * as any other, but with the panel's shadows invalidated first.
+ * Flushes the buffer to the panel. That is due soon after a change, whenever the compositor asks
+ * for it, when the light is to go out, at each refresh, and again after a failure. A recovery is
+ * the same flush as any other, but with the panel's shadows invalidated first.
  */
 #include <linux/delay.h>
 #include <linux/jiffies.h>
+#include <linux/mempool.h>
 #include <linux/slab.h>
 #include <linux/spinlock.h>
 
@@ -22,11 +23,21 @@
 #define MAX_RETRY_DOUBLINGS	6
 #define DEFAULT_REFRESH_MS	5000
 
-/* The copy of the buffer that one flush shows. */
+/* A timer for fewer jiffies than this is punctual. A longer one may be an eighth late. */
+#define PUNCTUAL_JIFFIES	63
+
+/* What one flush shows, and the space in which it first draws that and then sends it. */
 struct snapshot {
-	struct auxlcd_canvas canvas;
+	struct auxlcd_screen screen;
 	struct auxlcd_rgb rgb;
+	union {
+		struct auxlcd_easel easel;
+		struct auxlcd_update update;
+	};
 };
+
+/* A display is idle nearly always, so all share one reserve, for when memory is short. */
+static mempool_t snapshots;
 
 /* Documentation/architecture.md has the order in which all the locks are taken. */
 struct auxlcd_worker {
@@ -54,9 +65,7 @@ struct auxlcd_worker {
 	unsigned int refresh_ms;
 	unsigned long refreshed;
 	struct auxlcd_countdown light_change;
-	bool scrolling;
-	unsigned int marquee_ms;
-	unsigned long stepped;
+	struct auxlcd_countdown screen_change;
 };
 
 static unsigned long jiffies_until(unsigned long when)
@@ -72,23 +81,24 @@ static unsigned long until_refresh(const struct auxlcd_worker *worker)
 	return jiffies_until(worker->refreshed + msecs_to_jiffies(worker->refresh_ms));
 }
 
-static unsigned long until_step(const struct auxlcd_worker *worker)
+/* A long timer is set short, and set again when it has run out, so that the last is punctual. */
+static unsigned long until_end_of(const struct auxlcd_countdown *countdown)
 {
-	lockdep_assert_held(&worker->timer_lock);
-	if (!worker->scrolling)
+	unsigned long delay = jiffies_until(countdown->end);
+
+	if (!countdown->running)
 		return ULONG_MAX;
-	return jiffies_until(worker->stepped + msecs_to_jiffies(worker->marquee_ms));
+	return delay < PUNCTUAL_JIFFIES ? delay : delay - delay / 7;
 }
 
 /* Schedules the work for whatever is due next. */
 static void set_timer(struct auxlcd_worker *worker)
 {
-	unsigned long delay = min(until_refresh(worker), until_step(worker));
+	unsigned long delay = min(until_refresh(worker), until_end_of(&worker->screen_change));
 
 	if (worker->failures)
 		delay = jiffies_until(worker->retry_at);
-	if (worker->light_change.running)
-		delay = min(delay, jiffies_until(worker->light_change.end));
+	delay = min(delay, until_end_of(&worker->light_change));
 	if (worker->dirty)
 		delay = 0;
 
@@ -118,54 +128,36 @@ void auxlcd_worker_wake(struct auxlcd_worker *worker)
 }
 
 /*
- * Returns whether the marquees' next step is due. Steps keep their beat although timers are late,
- * but after a long stall they do not hurry to catch up.
- */
-static bool take_step(struct auxlcd_worker *worker)
-{
-	bool due;
-
-	spin_lock_irq(&worker->timer_lock);
-	due = !until_step(worker);
-	if (due)
-		worker->stepped += msecs_to_jiffies(worker->marquee_ms);
-	if (!worker->scrolling || !until_step(worker))
-		worker->stepped = jiffies;
-	spin_unlock_irq(&worker->timer_lock);
-	return due;
-}
-
-/*
  * Fills in @snapshot, and returns whether a refresh is due. With @now, it takes even a frame that
  * is half drawn.
  */
 static bool take_snapshot(struct auxlcd_worker *worker, struct snapshot *snapshot, bool now)
 {
 	struct auxlcd_buffer *buffer = worker->buffer;
-	struct auxlcd_canvas *canvas = &buffer->canvas;
-	const struct auxlcd_screen *last_frame;
-	bool refresh;
+	struct auxlcd_compositor *compositor = auxlcd_buffer_lock(buffer);
+	struct auxlcd_canvas *base = &compositor->base.canvas;
+	bool is_being_written, refresh;
+	u64 next_ms;
 
-	mutex_lock(&buffer->lock);
-	buffer->marquees.step_due |= take_step(worker);
 	if (now)
-		canvas->afterimage = NULL;
-	last_frame = buffer->bytewise ? buffer->bytewise->last_frame(buffer, now) : NULL;
-	if (last_frame)
-		snapshot->canvas.screen = *last_frame;
-	else
-		auxlcd_buffer_advance_and_copy(buffer, &snapshot->canvas);
+		auxlcd_compositor_end_holds(compositor);
+	is_being_written = auxlcd_buffer_is_being_written(buffer);
+	next_ms = auxlcd_compositor_advance(compositor, &snapshot->easel, &snapshot->screen);
+	if (compositor->text_is_new)
+		auxlcd_light_note_new_text(&buffer->light);
 
 	spin_lock_irq(&worker->timer_lock);
-	WRITE_ONCE(worker->dirty, last_frame);
-	worker->scrolling = buffer->scrolling;
+	WRITE_ONCE(worker->dirty, is_being_written);
+	worker->screen_change.running = next_ms != AUXLCD_NEVER;
+	worker->screen_change.end = jiffies + msecs_to_jiffies(next_ms - compositor->now_ms);
 	/* Read the light after clearing dirty, or a request in between would not wake us. */
 	snapshot->rgb = auxlcd_light_output(&buffer->light, &worker->light_change);
-	refresh = canvas->refresh_wanted || !until_refresh(worker);
+	refresh = base->refresh_wanted || !until_refresh(worker);
 	spin_unlock_irq(&worker->timer_lock);
 
-	canvas->refresh_wanted = false;
-	mutex_unlock(&buffer->lock);
+	compositor->text_is_new = false;
+	base->refresh_wanted = false;
+	auxlcd_buffer_unlock(buffer);
 	return refresh;
 }
 
@@ -198,9 +190,15 @@ static void set_lamp_alone(struct auxlcd_worker *worker, const struct snapshot *
 		auxlcd_panel_set_lamp(worker->panel, snapshot->rgb);
 }
 
+static int show(struct auxlcd_worker *worker, struct snapshot *snapshot, bool wake)
+{
+	return auxlcd_panel_show(worker->panel, &snapshot->screen, snapshot->rgb, wake,
+				 &snapshot->update);
+}
+
 static int flush(struct auxlcd_worker *worker, bool now, bool dark)
 {
-	struct snapshot *snapshot = kmalloc(sizeof(*snapshot), GFP_KERNEL | __GFP_NOFAIL);
+	struct snapshot *snapshot = mempool_alloc(&snapshots, GFP_KERNEL);
 	bool refreshing;
 	int err;
 
@@ -209,22 +207,20 @@ static int flush(struct auxlcd_worker *worker, bool now, bool dark)
 	if (take_snapshot(worker, snapshot, now))
 		auxlcd_panel_invalidate(worker->panel, AUXLCD_SHADOW_STALE);
 	if (dark) {
-		snapshot->canvas.screen.modes.display = false;
+		snapshot->screen.modes.display = false;
 		snapshot->rgb = (struct auxlcd_rgb) { };
 	}
 
 	refreshing = !auxlcd_panel_is_valid(worker->panel);
-	err = auxlcd_panel_show(worker->panel, &snapshot->canvas.screen, snapshot->rgb,
-				worker->failures);
+	err = show(worker, snapshot, worker->failures);
 	/* The bus has found out that it needs shorter messages, so this is no fault to report. */
 	if (err == -EMSGSIZE) {
 		auxlcd_panel_invalidate(worker->panel, AUXLCD_SHADOW_STALE);
-		err = auxlcd_panel_show(worker->panel, &snapshot->canvas.screen, snapshot->rgb,
-					true);
+		err = show(worker, snapshot, true);
 	}
 	if (err)
 		set_lamp_alone(worker, snapshot);
-	kfree(snapshot);
+	mempool_free(snapshot, &snapshots);
 	note_result(worker, err, refreshing);
 	return err;
 }
@@ -232,27 +228,27 @@ static int flush(struct auxlcd_worker *worker, bool now, bool dark)
 /* Runs between two retries: it serves the lamp, and leaves the controller alone. */
 static void flush_lamp(struct auxlcd_worker *worker)
 {
-	struct snapshot *snapshot = kmalloc(sizeof(*snapshot), GFP_KERNEL | __GFP_NOFAIL);
+	struct snapshot *snapshot = mempool_alloc(&snapshots, GFP_KERNEL);
 
 	lockdep_assert_held(&worker->flush_lock);
 
 	take_snapshot(worker, snapshot, false);
 	set_lamp_alone(worker, snapshot);
-	kfree(snapshot);
+	mempool_free(snapshot, &snapshots);
 
 	spin_lock_irq(&worker->timer_lock);
 	set_timer(worker);
 	spin_unlock_irq(&worker->timer_lock);
 }
 
-static int flush_and_report(struct auxlcd_worker *worker, bool now)
+static int flush_and_report(struct auxlcd_worker *worker)
 {
 	int err;
 
 	if (!worker->running)
 		return -ENODEV;
 
-	err = flush(worker, now, false);
+	err = flush(worker, false, false);
 	if (worker->reported_offline != !!err)
 		worker->report(worker->listener, err);
 	worker->reported_offline = err;
@@ -279,12 +275,12 @@ static void auxlcd_work(struct work_struct *work)
 	if (worker->running && worker->failures && jiffies_until(worker->retry_at))
 		flush_lamp(worker);
 	else
-		flush_and_report(worker, false);
+		flush_and_report(worker);
 	mutex_unlock(&worker->flush_lock);
 }
 
 /**
- * auxlcd_worker_sync() - flush now, and wait until the glass shows the buffer
+ * auxlcd_worker_sync() - flush now, and wait until the glass shows all that is not held back
  * @worker: the display's worker
  *
  * Return: 0, the bus's error, -ENODEV if the worker is stopped, or -EINTR.
@@ -295,7 +291,7 @@ int auxlcd_worker_sync(struct auxlcd_worker *worker)
 
 	if (err)
 		return err;
-	err = flush_and_report(worker, true);
+	err = flush_and_report(worker);
 	mutex_unlock(&worker->flush_lock);
 	return err;
 }
@@ -405,30 +401,6 @@ void auxlcd_worker_set_refresh_ms(struct auxlcd_worker *worker, unsigned int ref
 	spin_unlock_irq(&worker->timer_lock);
 }
 
-/**
- * auxlcd_worker_marquee_ms() - read the time for one step of a marquee
- * @worker: the display's worker
- *
- * Return: the milliseconds.
- */
-unsigned int auxlcd_worker_marquee_ms(const struct auxlcd_worker *worker)
-{
-	return READ_ONCE(worker->marquee_ms);
-}
-
-/**
- * auxlcd_worker_set_marquee_ms() - change the time for one step of a marquee
- * @worker: the display's worker
- * @marquee_ms: the milliseconds
- */
-void auxlcd_worker_set_marquee_ms(struct auxlcd_worker *worker, unsigned int marquee_ms)
-{
-	spin_lock_irq(&worker->timer_lock);
-	WRITE_ONCE(worker->marquee_ms, marquee_ms);
-	set_timer(worker);
-	spin_unlock_irq(&worker->timer_lock);
-}
-
 struct auxlcd_worker *auxlcd_worker_create(struct auxlcd_buffer *buffer, struct auxlcd_panel *panel)
 {
 	struct auxlcd_worker *worker = kzalloc(sizeof(*worker), GFP_KERNEL);
@@ -462,4 +434,22 @@ void auxlcd_worker_report_to(struct auxlcd_worker *worker, auxlcd_report_t repor
 void auxlcd_worker_free(struct auxlcd_worker *worker)
 {
 	kfree(worker);
+}
+
+/**
+ * auxlcd_workers_init() - reserve the memory for a flush, when the module is loaded
+ *
+ * Return: 0, or -ENOMEM.
+ */
+int auxlcd_workers_init(void)
+{
+	return mempool_init_kmalloc_pool(&snapshots, 1, sizeof(struct snapshot));
+}
+
+/**
+ * auxlcd_workers_exit() - free that memory, when the module is unloaded
+ */
+void auxlcd_workers_exit(void)
+{
+	mempool_exit(&snapshots);
 }

@@ -11,6 +11,9 @@ struct auxlcd_worker;
 /* The worker calls this with the first error of a series, and with 0 at its end. It may sleep. */
 typedef void (*auxlcd_report_t)(void *listener, int err);
 
+int auxlcd_workers_init(void);
+void auxlcd_workers_exit(void);
+
 struct auxlcd_worker *auxlcd_worker_create(struct auxlcd_buffer *buffer,
 					   struct auxlcd_panel *panel);
 void auxlcd_worker_free(struct auxlcd_worker *worker);
@@ -26,7 +29,5 @@ bool auxlcd_worker_is_online(const struct auxlcd_worker *worker);
 unsigned int auxlcd_worker_errors(const struct auxlcd_worker *worker);
 unsigned int auxlcd_worker_refresh_ms(const struct auxlcd_worker *worker);
 void auxlcd_worker_set_refresh_ms(struct auxlcd_worker *worker, unsigned int refresh_ms);
-unsigned int auxlcd_worker_marquee_ms(const struct auxlcd_worker *worker);
-void auxlcd_worker_set_marquee_ms(struct auxlcd_worker *worker, unsigned int marquee_ms);
 
 #endif

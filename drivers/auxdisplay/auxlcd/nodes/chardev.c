@@ -11,19 +11,21 @@
 #include "../render/render.h"
 #include "nodes.h"
 
-/* One open file. The buffer's lock guards its parser. */
-struct open_node {
-	struct auxlcd_display *display;
-	struct auxlcd_parser parser;
-	/*
-	 * Guards the members below. They keep the text that a read from offset 0 has found, so that
-	 * several short reads fit together.
-	 */
-	struct mutex read_lock;
-	struct auxlcd_canvas copy;
-	struct auxlcd_placement placement;
+/* The text that a read from offset 0 has found, so that several short reads fit together. */
+struct reading {
+	struct auxlcd_screen screen;
+	struct auxlcd_easel easel;
 	size_t length;
 	char lines[AUXLCD_MAX_CELLS * AUXLCD_UTF8_MAX + AUXLCD_MAX_ROWS];
+};
+
+/* One open file. The buffer's lock guards its opener. */
+struct open_node {
+	struct auxlcd_display *display;
+	struct auxlcd_opener opener;
+	/* Guards the member below, which is NULL until the first read. */
+	struct mutex read_lock;
+	struct reading *reading;
 };
 
 static int node_open(struct inode *inode, struct file *file)
@@ -35,7 +37,7 @@ static int node_open(struct inode *inode, struct file *file)
 
 	/* The misc core keeps the node registered, and so the display alive, until we return. */
 	node->display = auxlcd_display_get(auxlcd_nodes_of(file->private_data)->display);
-	auxlcd_parser_init(&node->parser, &node->display->buffer.canvas, AUXLCD_WRITER_PLAIN);
+	auxlcd_opener_init(&node->opener, &node->display->buffer.compositor, AUXLCD_WRITER_PLAIN);
 	mutex_init(&node->read_lock);
 	file->private_data = node;
 	return 0;
@@ -45,8 +47,9 @@ static int node_release(struct inode *inode, struct file *file)
 {
 	struct open_node *node = file->private_data;
 
-	auxlcd_display_close(node->display, &node->parser);
+	auxlcd_display_close(node->display, &node->opener);
 	auxlcd_display_put(node->display);
+	kfree(node->reading);
 	kfree(node);
 	return 0;
 }
@@ -62,7 +65,7 @@ static ssize_t apply_in_pieces(struct open_node *node, const char __user *text, 
 		size_t size = min_t(size_t, count - done, AUXLCD_WHOLE_WRITE);
 
 		err = copy_from_user(piece, text + done, size) ? -EFAULT :
-		      auxlcd_display_write(node->display, &node->parser, piece, size);
+		      auxlcd_display_write(node->display, &node->opener, piece, size);
 		if (err)
 			break;
 		done += size;
@@ -93,7 +96,7 @@ static ssize_t node_write(struct file *file, const char __user *text, size_t cou
 	kfree(piece);
 
 	if (result > 0 && (file->f_flags & O_DSYNC))
-		return auxlcd_worker_sync(node->display->worker) ?: result;
+		return auxlcd_display_sync(node->display, &node->opener) ?: result;
 	return result;
 }
 
@@ -101,54 +104,62 @@ static int node_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 {
 	struct open_node *node = file->private_data;
 
-	return auxlcd_worker_sync(node->display->worker);
+	return auxlcd_display_sync(node->display, &node->opener);
 }
 
-static int capture_lines(struct open_node *node)
+static void make_lines(struct reading *reading, const struct auxlcd_config *config)
 {
-	const struct auxlcd_placement *placement = &node->placement;
-	const struct auxlcd_config *config = &node->display->config;
-	struct auxlcd_buffer *buffer = &node->display->buffer;
+	struct auxlcd_placement *placement = &reading->easel.placement;
 	unsigned int rows = auxlcd_layout_rows(&config->layout);
-	char *end = node->lines;
-	int err = auxlcd_buffer_lock(buffer);
-
-	lockdep_assert_held(&node->read_lock);
-	if (err)
-		return err;
-	auxlcd_buffer_copy(buffer, &node->copy);
-	mutex_unlock(&buffer->lock);
+	char *end = reading->lines;
 
 	for (unsigned int y = 0; y < config->layout.height; y++) {
 		const u8 *place = &placement->seen[y % rows * config->layout.width];
 
 		/* Each controller has one placement, which covers all its rows. */
 		if (y % rows == 0)
-			auxlcd_layout_place(&config->layout, &node->copy.screen, y / rows,
-					    &node->placement);
+			auxlcd_layout_place(&config->layout, &reading->screen, y / rows, placement);
 		for (unsigned int x = 0; x < config->layout.width; x++) {
-			u32 character = auxlcd_cell_character(config->rom, &node->copy.screen,
+			u32 character = auxlcd_cell_character(config->rom, &reading->screen,
 							      placement->cells[*place++]);
 
 			end += auxlcd_utf8_encode(character, end);
 		}
 		*end++ = '\n';
 	}
-	node->length = end - node->lines;
+	reading->length = end - reading->lines;
+}
+
+static int capture_lines(struct auxlcd_display *display, struct reading *reading)
+{
+	struct auxlcd_compositor *compositor = auxlcd_buffer_lock(&display->buffer);
+	bool is_removed = display->buffer.removed;
+
+	auxlcd_compositor_read(compositor, &reading->easel, &reading->screen);
+	auxlcd_buffer_unlock(&display->buffer);
+	if (is_removed)
+		return -ENODEV;
+	make_lines(reading, &display->config);
 	return 0;
 }
 
 static ssize_t node_read(struct file *file, char __user *text, size_t count, loff_t *offset)
 {
 	struct open_node *node = file->private_data;
+	struct reading *reading;
 	ssize_t result = 0;
 
 	if (mutex_lock_interruptible(&node->read_lock))
 		return -ERESTARTSYS;
-	if (!*offset || !node->length)
-		result = capture_lines(node);
+	reading = node->reading ?: kzalloc(sizeof(*reading), GFP_KERNEL);
+	node->reading = reading;
+	if (!reading)
+		result = -ENOMEM;
+	else if (!*offset || !reading->length)
+		result = capture_lines(node->display, reading);
 	if (!result)
-		result = simple_read_from_buffer(text, count, offset, node->lines, node->length);
+		result = simple_read_from_buffer(text, count, offset, reading->lines,
+						 reading->length);
 	mutex_unlock(&node->read_lock);
 	return result;
 }
@@ -161,10 +172,10 @@ static long node_ioctl(struct file *file, unsigned int command, unsigned long ar
 	if (command != TIOCGWINSZ)
 		return -ENOTTY;
 
-	mutex_lock(&node->display->buffer.lock);
-	size.ws_row = node->parser.writer.area.height;
-	size.ws_col = node->parser.writer.area.width;
-	mutex_unlock(&node->display->buffer.lock);
+	auxlcd_buffer_lock(&node->display->buffer);
+	size.ws_row = node->opener.parser.writer.area.height;
+	size.ws_col = node->opener.parser.writer.area.width;
+	auxlcd_buffer_unlock(&node->display->buffer);
 	return copy_to_user((void __user *)argument, &size, sizeof(size)) ? -EFAULT : 0;
 }
 

@@ -20,6 +20,11 @@ static struct auxlcd_display *display_of(struct device *dev)
 	return auxlcd_nodes_of(dev_get_drvdata(dev))->display;
 }
 
+static struct auxlcd_compositor *compositor_of(struct device *dev)
+{
+	return &display_of(dev)->buffer.compositor;
+}
+
 static int parse_number(const char *text, unsigned int highest, unsigned int *number)
 {
 	return kstrtouint(text, 10, number) || *number > highest ? -EINVAL : 0;
@@ -65,7 +70,7 @@ static DEVICE_ATTR_RO(online);
 
 static ssize_t display_on_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	const struct auxlcd_canvas *canvas = &display_of(dev)->buffer.canvas;
+	const struct auxlcd_canvas *canvas = &compositor_of(dev)->base.canvas;
 
 	return sysfs_emit(buf, "%d\n", READ_ONCE(canvas->screen.modes.display));
 }
@@ -146,10 +151,10 @@ static ssize_t encoding_store(struct device *dev, struct device_attribute *attr,
 	if (encoding < 0)
 		return encoding;
 
-	mutex_lock(&display->buffer.lock);
+	auxlcd_buffer_lock(&display->buffer);
 	WRITE_ONCE(display->buffer.encoding, encoding);
-	WRITE_ONCE(auxlcd_buffer_canvas(&display->buffer)->not_utf8, false);
-	mutex_unlock(&display->buffer.lock);
+	WRITE_ONCE(compositor_of(dev)->base.canvas.not_utf8, false);
+	auxlcd_buffer_unlock(&display->buffer);
 	return count;
 }
 static DEVICE_ATTR_RW(encoding);
@@ -158,7 +163,7 @@ static ssize_t not_utf8_show(struct device *dev, struct device_attribute *attr, 
 {
 	const struct auxlcd_buffer *buffer = &display_of(dev)->buffer;
 
-	return sysfs_emit(buf, "%d\n", READ_ONCE(buffer->canvas.not_utf8) &&
+	return sysfs_emit(buf, "%d\n", READ_ONCE(buffer->compositor.base.canvas.not_utf8) &&
 				       READ_ONCE(buffer->encoding) == AUXLCD_ENCODING_AUTO);
 }
 static DEVICE_ATTR_RO(not_utf8);
@@ -185,7 +190,7 @@ static DEVICE_ATTR_RW(refresh_ms);
 
 static ssize_t long_lines_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	const struct auxlcd_canvas *canvas = &display_of(dev)->buffer.canvas;
+	const struct auxlcd_canvas *canvas = &compositor_of(dev)->base.canvas;
 
 	return sysfs_emit(buf, "%s\n", auxlcd_long_lines_names[READ_ONCE(canvas->long_lines)]);
 }
@@ -199,31 +204,53 @@ static ssize_t long_lines_store(struct device *dev, struct device_attribute *att
 	if (long_lines < 0)
 		return long_lines;
 
-	mutex_lock(&display->buffer.lock);
-	auxlcd_canvas_set_long_lines(auxlcd_buffer_canvas(&display->buffer), long_lines);
-	mutex_unlock(&display->buffer.lock);
+	auxlcd_compositor_set_long_lines(auxlcd_buffer_lock(&display->buffer), long_lines);
+	auxlcd_buffer_unlock(&display->buffer);
 	auxlcd_worker_wake(display->worker);
 	return count;
 }
 static DEVICE_ATTR_RW(long_lines);
 
+/* Sets @time_ms, which is in the display's compositor. */
+static int store_time(struct device *dev, const char *text, u32 *time_ms, unsigned int lowest,
+		      unsigned int highest)
+{
+	struct auxlcd_display *display = display_of(dev);
+	unsigned int number;
+
+	if (parse_number(text, highest, &number) || number < lowest)
+		return -EINVAL;
+	auxlcd_buffer_lock(&display->buffer);
+	WRITE_ONCE(*time_ms, number);
+	auxlcd_buffer_unlock(&display->buffer);
+	auxlcd_worker_wake(display->worker);
+	return 0;
+}
+
 static ssize_t marquee_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", auxlcd_worker_marquee_ms(display_of(dev)->worker));
+	return sysfs_emit(buf, "%u\n", READ_ONCE(compositor_of(dev)->marquee_ms));
 }
 
 static ssize_t marquee_ms_store(struct device *dev, struct device_attribute *attr,
 				const char *buf, size_t count)
 {
-	unsigned int marquee_ms;
-
-	if (parse_number(buf, AUXLCD_MARQUEE_MS_MAX, &marquee_ms) ||
-	    marquee_ms < AUXLCD_MARQUEE_MS_MIN)
-		return -EINVAL;
-	auxlcd_worker_set_marquee_ms(display_of(dev)->worker, marquee_ms);
-	return count;
+	return store_time(dev, buf, &compositor_of(dev)->marquee_ms, AUXLCD_MARQUEE_MS_MIN,
+			  AUXLCD_MARQUEE_MS_MAX) ?: count;
 }
 static DEVICE_ATTR_RW(marquee_ms);
+
+static ssize_t clear_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(compositor_of(dev)->clear_ms));
+}
+
+static ssize_t clear_ms_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			      size_t count)
+{
+	return store_time(dev, buf, &compositor_of(dev)->clear_ms, 0, AUXLCD_CLEAR_MS_MAX) ?: count;
+}
+static DEVICE_ATTR_RW(clear_ms);
 
 static ssize_t backlight_timeout_s_show(struct device *dev, struct device_attribute *attr,
 					char *buf)
@@ -284,6 +311,7 @@ static struct attribute *auxlcd_attrs[] = {
 	&dev_attr_refresh_ms.attr,
 	&dev_attr_long_lines.attr,
 	&dev_attr_marquee_ms.attr,
+	&dev_attr_clear_ms.attr,
 	&dev_attr_backlight_timeout_s.attr,
 	&dev_attr_farewell.attr,
 	NULL

@@ -19,7 +19,7 @@
 /* The state of one display's terminal. Its modes last from one open to the next. */
 struct terminal {
 	struct auxlcd_display *display;
-	struct auxlcd_parser parser;
+	struct auxlcd_opener opener;
 };
 
 static struct tty_driver *driver;
@@ -57,8 +57,8 @@ static int terminal_open(struct tty_struct *tty, struct file *file)
 	down_read(&terminals_lock);
 	terminal = terminal_of(tty);
 	if (terminal) {
-		tty->winsize.ws_col = terminal->parser.writer.area.width;
-		tty->winsize.ws_row = terminal->parser.writer.area.height;
+		tty->winsize.ws_col = terminal->opener.parser.writer.area.width;
+		tty->winsize.ws_row = terminal->opener.parser.writer.area.height;
 	}
 	up_read(&terminals_lock);
 	return terminal ? 0 : -ENODEV;
@@ -74,7 +74,7 @@ static void terminal_shutdown(struct tty_struct *tty)
 	down_read(&terminals_lock);
 	terminal = terminal_of(tty);
 	if (terminal)
-		auxlcd_display_close(terminal->display, &terminal->parser);
+		auxlcd_display_close(terminal->display, &terminal->opener);
 	up_read(&terminals_lock);
 }
 
@@ -87,7 +87,7 @@ static auxlcd_tty_result terminal_write(struct tty_struct *tty, const u8 *bytes,
 	down_read(&terminals_lock);
 	terminal = terminal_of(tty);
 	if (terminal)
-		err = auxlcd_display_write(terminal->display, &terminal->parser, bytes, count);
+		err = auxlcd_display_write(terminal->display, &terminal->opener, bytes, count);
 	up_read(&terminals_lock);
 	return err ? -EIO : count;
 }
@@ -144,7 +144,8 @@ int auxlcd_tty_add(struct auxlcd_nodes *nodes)
 	if (!terminal)
 		return -ENOMEM;
 	terminal->display = nodes->display;
-	auxlcd_parser_init(&terminal->parser, &nodes->display->buffer.canvas, AUXLCD_WRITER_VT100);
+	auxlcd_opener_init(&terminal->opener, &nodes->display->buffer.compositor,
+			   AUXLCD_WRITER_VT100);
 
 	err = xa_insert(&terminals, nodes->number, terminal, GFP_KERNEL);
 	if (err) {

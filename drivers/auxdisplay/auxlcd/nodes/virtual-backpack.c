@@ -8,7 +8,7 @@
 #include <linux/string.h>
 
 #include "../compat.h"
-#include "../text/unicode.h"
+#include "../unicode/unicode.h"
 #include "virtual-backpack.h"
 
 /* The longest that a change waits for a pause. With the real bus's time, it shows within 0.3 s. */
@@ -64,8 +64,8 @@ static void end_edit(struct auxlcd_virtual_backpack *backpack)
 	static const struct auxlcd_decoder nothing_unfinished;
 	struct auxlcd_buffer *buffer = &backpack->display->buffer;
 
-	auxlcd_buffer_end_edit(buffer, &backpack->decoder.parts[0].writer, &nothing_unfinished);
-	mutex_unlock(&buffer->lock);
+	auxlcd_layer_note_unfinished(&buffer->compositor.base, NULL, &nothing_unfinished);
+	auxlcd_buffer_unlock(buffer);
 	mutex_unlock(&backpack->lock);
 }
 
@@ -108,6 +108,9 @@ static void write_port(struct auxlcd_virtual_backpack *backpack, const u8 *bytes
 	if (auxlcd_backpack_write(&backpack->decoder, bytes, count))
 		mod_delayed_work(system_dfl_wq, &backpack->pause,
 				 msecs_to_jiffies(auxlcd_backpack_pause_ms(&backpack->decoder)));
+	if (backpack->decoder.hold.is_due)
+		wake_worker(backpack);
+	backpack->decoder.hold.is_due = false;
 	queue_delayed_work(system_dfl_wq, &backpack->deadline, msecs_to_jiffies(DEADLINE_MS));
 }
 
@@ -147,10 +150,9 @@ void auxlcd_virtual_backpack_attach(struct auxlcd_virtual_backpack *backpack,
 	backpack->decoder.split_row = layout->height == 1 && layout->lines == 2 &&
 				      layout->width % 2 == 0;
 
-	mutex_lock(&display->buffer.lock);
-	auxlcd_backpack_attach(&backpack->decoder, auxlcd_buffer_canvas(&display->buffer),
+	auxlcd_backpack_attach(&backpack->decoder, &auxlcd_buffer_lock(&display->buffer)->base,
 			       is_in_use);
-	mutex_unlock(&display->buffer.lock);
+	auxlcd_buffer_unlock(&display->buffer);
 	wake_worker(backpack);
 	mutex_unlock(&backpack->lock);
 }
@@ -158,9 +160,9 @@ void auxlcd_virtual_backpack_attach(struct auxlcd_virtual_backpack *backpack,
 void auxlcd_virtual_backpack_detach(struct auxlcd_virtual_backpack *backpack)
 {
 	mutex_lock(&backpack->lock);
-	mutex_lock(&backpack->display->buffer.lock);
+	auxlcd_buffer_lock(&backpack->display->buffer);
 	auxlcd_backpack_detach(&backpack->decoder);
-	mutex_unlock(&backpack->display->buffer.lock);
+	auxlcd_buffer_unlock(&backpack->display->buffer);
 	backpack->display = NULL;
 	mutex_unlock(&backpack->lock);
 

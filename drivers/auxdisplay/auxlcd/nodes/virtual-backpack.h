@@ -7,7 +7,7 @@
 #include <linux/workqueue.h>
 
 #include "../display/display.h"
-#include "../text/backpack/backpack.h"
+#include "../backpack/backpack.h"
 
 /**
  * struct auxlcd_virtual_backpack - the backpack on a virtual bus; it keeps its state without a

@@ -5,7 +5,7 @@
 #include <linux/string.h>
 
 #include "font.h"
-#include "../text/unicode.h"
+#include "../unicode/unicode.h"
 
 #define ACCENT_ROWS	2
 

@@ -11,7 +11,7 @@
 
 #include "font.h"
 #include "render.h"
-#include "../text/unicode.h"
+#include "../unicode/unicode.h"
 
 #define NO_CODE		(-1)
 

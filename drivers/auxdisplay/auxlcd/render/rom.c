@@ -3,7 +3,7 @@
 #include <linux/bsearch.h>
 #include <linux/string.h>
 
-#include "../text/unicode.h"
+#include "../unicode/unicode.h"
 #include "rom.h"
 
 /* A ROM's entries are sorted by character. */

@@ -48,6 +48,9 @@ SETTING(LONG_LINES, WORD, long_lines, "A line that is too long: cut (default), w
 	"long-lines")
 SETTING(MARQUEE_MS, NONZERO, marquee_ms,
 	"Milliseconds for each step of a line that scrolls (default: 300)", "marquee-ms")
+SETTING(CLEAR_MS, NUMBER, clear_ms,
+	"Milliseconds that the old text outlasts a script's Clear, against flicker (default: 240)",
+	"clear-ms")
 SETTING(LIGHT_TIMEOUT, NUMBER, backlight_timeout_s,
 	"Seconds after the last change of the text until the light goes out (default: 0, never)",
 	"backlight-timeout-sec")

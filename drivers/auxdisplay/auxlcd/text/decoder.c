@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Decodes text in the three encodings. Escapes and cursor controls have been taken out before. */
 #include "decoder.h"
-#include "kana.h"
-#include "unicode.h"
+#include "../unicode/kana.h"
+#include "../unicode/unicode.h"
 
 #define GLYPH_BYTES		8
 #define UTF8_TAIL		0x80

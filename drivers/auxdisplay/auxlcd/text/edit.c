@@ -59,9 +59,10 @@ static void copy(struct span to, struct span from)
 	memmove(to.cells, from.cells, min(to.field.width, from.field.width) * sizeof(*to.cells));
 }
 
-/* Ends the marquees that reach into @span, whose cells are about to change. Returns @span. */
-static struct span end_marquees_in(const struct auxlcd_writer *writer, struct span span)
+/* The cells of @span are about to change, which ends the marquees in them. Returns @span. */
+static struct span to_change(const struct auxlcd_writer *writer, struct span span)
 {
+	auxlcd_canvas_note_edit(writer->canvas, span.field);
 	if (writer->canvas->marquees)
 		auxlcd_marquees_end(writer->canvas->marquees, span.field);
 	return span;
@@ -92,6 +93,7 @@ static void scroll_region(const struct auxlcd_writer *writer, int top, int rows)
 	}
 
 	region.height = end - top;
+	auxlcd_canvas_note_edit(writer->canvas, region);
 	if (writer->canvas->marquees)
 		auxlcd_marquees_scroll(writer->canvas->marquees, region, rows);
 }
@@ -170,8 +172,7 @@ static u32 *next_cell(struct auxlcd_writer *writer)
 	cursor->x = auxlcd_writer_column(writer);
 	if (writer->modes.insert)
 		auxlcd_writer_slide(writer, 1);
-	return cell_in(end_marquees_in(writer,
-				       span_of(writer, cursor->y, cursor->x, cursor->x + 1)));
+	return cell_in(to_change(writer, span_of(writer, cursor->y, cursor->x, cursor->x + 1)));
 }
 
 /**
@@ -288,14 +289,14 @@ void auxlcd_writer_clear(struct auxlcd_writer *writer)
 void auxlcd_writer_erase(struct auxlcd_writer *writer, int from, int to)
 {
 	begin_edit(writer);
-	fill(end_marquees_in(writer, span_of(writer, writer->cursor.y, from, to)), ' ');
+	fill(to_change(writer, span_of(writer, writer->cursor.y, from, to)), ' ');
 }
 
 void auxlcd_writer_fill_rows(struct auxlcd_writer *writer, int from, int to, u32 cell)
 {
 	begin_edit(writer);
 	for (int y = from; y < to; y++)
-		fill(end_marquees_in(writer, row_of(writer, y)), cell);
+		fill(to_change(writer, row_of(writer, y)), cell);
 }
 
 void auxlcd_writer_erase_rows(struct auxlcd_writer *writer, int from, int to)
@@ -314,7 +315,7 @@ void auxlcd_writer_slide(struct auxlcd_writer *writer, int columns)
 	struct span rest;
 
 	begin_edit(writer);
-	rest = end_marquees_in(writer, span_of(writer, y, x, end));
+	rest = to_change(writer, span_of(writer, y, x, end));
 	if (columns < 0) {
 		copy(rest, span_of(writer, y, x + gap, end));
 		fill(span_of(writer, y, max(end - gap, x), end), ' ');

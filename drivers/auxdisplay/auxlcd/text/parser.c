@@ -61,6 +61,12 @@ static enum auxlcd_encoding encoding_in_force(const struct auxlcd_parser *parser
 	return parser->selected_encoding == '0' ? AUXLCD_ENCODING_RAW : parser->encoding;
 }
 
+static bool is_intercepted(struct auxlcd_parser *parser, u8 final)
+{
+	parser->intercepted = parser->intercept ? parser->intercept(parser, final) : 0;
+	return parser->intercepted;
+}
+
 static void parse_text(struct auxlcd_parser *parser, u8 byte)
 {
 	enum auxlcd_encoding encoding = encoding_in_force(parser);
@@ -69,6 +75,8 @@ static void parse_text(struct auxlcd_parser *parser, u8 byte)
 	if (byte <= ASCII_DELETE)
 		auxlcd_decoder_finish(&parser->decoder, writer);
 
+	if (byte == '\f' && is_intercepted(parser, byte))
+		return;
 	if (is_control(parser, byte) && is_vt100(parser))
 		auxlcd_vt100_control(&parser->vt100, writer, byte);
 	else if (is_control(parser, byte))
@@ -156,7 +164,8 @@ static void parse_csi(struct auxlcd_parser *parser, u8 byte)
 		parser->lcd_length = 0;
 	} else {
 		parser->state = AUXLCD_IN_TEXT;
-		auxlcd_run_csi(&parser->writer, sequence, byte);
+		if (sequence->marker != '>' || !is_intercepted(parser, byte))
+			auxlcd_run_csi(&parser->writer, sequence, byte);
 	}
 }
 
@@ -262,15 +271,19 @@ void auxlcd_parser_init(struct auxlcd_parser *parser, struct auxlcd_canvas *canv
  * @count: how many there are
  *
  * A character or an escape sequence may be split between two calls.
+ *
+ * Return: 0, or an error from the parser's intercept(), after which the other bytes are dropped.
  */
-void auxlcd_parser_write(struct auxlcd_parser *parser, enum auxlcd_encoding encoding,
-			 const u8 *bytes, size_t count)
+int auxlcd_parser_write(struct auxlcd_parser *parser, enum auxlcd_encoding encoding,
+			const u8 *bytes, size_t count)
 {
 	parser->encoding = encoding;
+	parser->intercepted = 0;
 	auxlcd_writer_begin(&parser->writer);
-	for (size_t i = 0; i < count; i++)
+	for (size_t i = 0; i < count && parser->intercepted >= 0; i++)
 		parse_byte(parser, bytes[i]);
 	auxlcd_writer_end(&parser->writer);
+	return min(parser->intercepted, 0);
 }
 
 /**

@@ -20,6 +20,13 @@ enum auxlcd_parser_state {
 };
 
 struct auxlcd_parser {
+	/*
+	 * If this is set, it is offered each "\f", and each sequence that begins with "\e[>", by its
+	 * last byte. It returns 1 if it has carried that out, 0 if we are to, or an error.
+	 */
+	int (*intercept)(struct auxlcd_parser *parser, u8 final);
+	/* What @intercept has last returned. */
+	int intercepted;
 	struct auxlcd_writer writer;
 	struct auxlcd_vt100 vt100;
 	enum auxlcd_parser_state state;
@@ -34,8 +41,8 @@ struct auxlcd_parser {
 
 void auxlcd_parser_init(struct auxlcd_parser *parser, struct auxlcd_canvas *canvas,
 			enum auxlcd_writer_kind kind);
-void auxlcd_parser_write(struct auxlcd_parser *parser, enum auxlcd_encoding encoding,
-			 const u8 *bytes, size_t count);
+int auxlcd_parser_write(struct auxlcd_parser *parser, enum auxlcd_encoding encoding,
+			const u8 *bytes, size_t count);
 bool auxlcd_parser_close(struct auxlcd_parser *parser);
 
 #endif

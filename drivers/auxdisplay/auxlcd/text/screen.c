@@ -27,6 +27,19 @@ void auxlcd_screen_init(struct auxlcd_screen *screen, u8 width, u8 height, u8 gl
 }
 
 /**
+ * auxlcd_screen_mark() - add the cells of a rectangle to a set
+ * @screen: the screen
+ * @area: a rectangle on it
+ * @cells: a bitmap with a bit for each cell, row by row
+ */
+void auxlcd_screen_mark(const struct auxlcd_screen *screen, struct auxlcd_rect area,
+			unsigned long *cells)
+{
+	for (unsigned int y = area.y; y < area.y + area.height; y++)
+		bitmap_set(cells, y * screen->width + area.x, area.width);
+}
+
+/**
  * auxlcd_cells_are_blank() - tell whether cells hold only spaces
  * @cells: the first of them
  * @count: how many there are

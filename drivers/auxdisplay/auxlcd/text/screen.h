@@ -3,6 +3,7 @@
 #ifndef AUXLCD_SCREEN_H
 #define AUXLCD_SCREEN_H
 
+#include <linux/bitmap.h>
 #include <linux/bits.h>
 #include <linux/types.h>
 
@@ -72,6 +73,19 @@ struct auxlcd_screen {
 	u32 cells[AUXLCD_MAX_CELLS];
 };
 
+/**
+ * auxlcd_screen_area() - give the rectangle that has all the cells
+ * @screen: the screen
+ *
+ * Return: that rectangle.
+ */
+static inline struct auxlcd_rect auxlcd_screen_area(const struct auxlcd_screen *screen)
+{
+	return (struct auxlcd_rect) { .width = screen->width, .height = screen->height };
+}
+
+void auxlcd_screen_mark(const struct auxlcd_screen *screen, struct auxlcd_rect area,
+			unsigned long *cells);
 void auxlcd_screen_init(struct auxlcd_screen *screen, u8 width, u8 height, u8 glyph_count);
 bool auxlcd_cells_are_blank(const u32 *cells, unsigned int count);
 void auxlcd_screen_shift(struct auxlcd_screen *screen, enum auxlcd_direction direction);

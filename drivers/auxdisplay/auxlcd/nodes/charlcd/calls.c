@@ -6,8 +6,8 @@
  * Documentation/architecture.md has a drawing of one such write.
  */
 #include "calls.h"
-#include "opener.h"
 #include "pending-write.h"
+#include "position.h"
 
 /* Guards calls.display. Take it before the lock of that display's buffer, which guards the rest. */
 static DEFINE_MUTEX(display_lock);
@@ -19,9 +19,8 @@ static struct {
 	struct auxlcd_writer writer;
 	struct auxlcd_decoder decoder;
 	struct auxlcd_pending pending;
-	/* The pending write is drawing a new frame, so the glass goes on showing last_frame. */
-	bool keeps_last_frame;
-	struct auxlcd_canvas last_frame;
+	/* In force while the pending write is drawing a new frame. */
+	struct auxlcd_hold hold;
 	/* The value of writer.positioned when this call began. */
 	bool was_positioned;
 	/* The user has asked for a greeting or a farewell in place of the core's own message. */
@@ -33,36 +32,42 @@ static struct {
 	bool unparked;
 } calls;
 
+static struct auxlcd_layer *base(void)
+{
+	return &calls.display->buffer.compositor.base;
+}
+
 /* Another node is about to edit. If our write has ended, tidy up what it left unfinished. */
-static void before_other_edit(struct auxlcd_buffer *buffer)
+static void before_other_edit(void)
 {
 	/* If it goes on, the core may be using its cursor, and a character's rest may follow. */
 	if (auxlcd_pending_is_under_way(&calls.pending) && calls.pending.task != current)
 		return;
-	auxlcd_pending_end(&calls.pending);
+	auxlcd_calls_end_write();
 
 	if (calls.unparked) {
-		cmpxchg(&calls.core->addr.x, 0, AUXLCD_SAME_COLUMN);
-		cmpxchg(&calls.core->addr.y, 0, AUXLCD_SAME_ROW);
+		cmpxchg(&calls.core->addr.x, 0, AUXLCD_PARKED_COLUMN);
+		cmpxchg(&calls.core->addr.y, 0, AUXLCD_PARKED_ROW);
 		calls.unparked = false;
 	}
 	if (calls.decoder.count) {
 		auxlcd_writer_begin(&calls.writer);
 		auxlcd_decoder_finish(&calls.decoder, &calls.writer);
 		auxlcd_writer_end(&calls.writer);
+		auxlcd_holds_note_edits(base(), NULL);
 	}
 }
 
-static const struct auxlcd_screen *last_frame(struct auxlcd_buffer *buffer, bool now)
+static bool is_writing(void)
 {
-	if (now || !auxlcd_pending_is_under_way(&calls.pending))
-		calls.keeps_last_frame = false;
-	return calls.keeps_last_frame ? &calls.last_frame.screen : NULL;
+	if (!auxlcd_pending_is_under_way(&calls.pending))
+		auxlcd_hold_end(&calls.hold);
+	return calls.hold.layer;
 }
 
-static const struct auxlcd_bytewise_ops bytewise_ops = {
+static const struct auxlcd_watcher watcher = {
 	.before_other_edit = before_other_edit,
-	.last_frame = last_frame,
+	.is_writing = is_writing,
 };
 
 /* Locks the display behind /dev/lcd and returns it. Call the unlock even if this gives NULL. */
@@ -70,7 +75,7 @@ struct auxlcd_display *auxlcd_calls_lock(void)
 {
 	mutex_lock(&display_lock);
 	if (calls.display)
-		mutex_lock(&calls.display->buffer.lock);
+		auxlcd_buffer_lock(&calls.display->buffer);
 	return calls.display;
 }
 
@@ -78,7 +83,7 @@ void auxlcd_calls_unlock(void)
 {
 	if (calls.display) {
 		auxlcd_worker_wake(calls.display->worker);
-		mutex_unlock(&calls.display->buffer.lock);
+		auxlcd_buffer_unlock(&calls.display->buffer);
 	}
 	mutex_unlock(&display_lock);
 }
@@ -94,27 +99,22 @@ bool auxlcd_calls_are_muted(void)
 	return calls.muted;
 }
 
-/* The core's own messages come from no write(), so nothing else would tell where they end. */
+/* The core's own messages come from no write(), so only our caller can tell where they end. */
 void auxlcd_calls_end_write(void)
 {
 	auxlcd_pending_end(&calls.pending);
+	auxlcd_hold_end(&calls.hold);
 }
 
-static void keep_last_frame(struct auxlcd_buffer *buffer)
-{
-	auxlcd_buffer_advance_and_copy(buffer, &calls.last_frame);
-	calls.keeps_last_frame = true;
-}
-
-static void begin_write(struct auxlcd_buffer *buffer)
+static void begin_write(void)
 {
 	auxlcd_pending_begin(&calls.pending);
-	calls.keeps_last_frame = false;
+	auxlcd_hold_end(&calls.hold);
 	/* Keep the old frame until this write ends: half a line would restart its marquee. */
-	if (buffer->marquees.running)
-		keep_last_frame(buffer);
+	if (base()->marquees.running)
+		auxlcd_hold_begin(&calls.hold, base());
 
-	calls.writer.positioned = calls.writer.positioned && auxlcd_opener_is_positioned();
+	calls.writer.positioned = calls.writer.positioned && auxlcd_position_is_own();
 	auxlcd_writer_begin(&calls.writer);
 }
 
@@ -127,9 +127,9 @@ static struct auxlcd_writer *begin_call(void)
 		return &calls.muted_writer;
 
 	if (!auxlcd_pending_is_under_way(&calls.pending) || calls.pending.task != current)
-		begin_write(&display->buffer);
+		begin_write();
 	calls.pending.calls++;
-	calls.writer.modes = display->buffer.canvas.modes;
+	calls.writer.modes = base()->canvas.modes;
 	calls.was_positioned = calls.writer.positioned;
 	return &calls.writer;
 }
@@ -143,14 +143,13 @@ struct auxlcd_writer *auxlcd_call_begin_control(void)
 	return writer;
 }
 
-static void begin_frame(struct auxlcd_buffer *buffer)
+static void begin_frame(void)
 {
 	/* A second clear before any text is part of the same frame. */
-	if (calls.keeps_last_frame &&
-	    auxlcd_cells_are_blank(buffer->canvas.screen.cells, AUXLCD_MAX_CELLS))
+	if (calls.hold.layer && auxlcd_cells_are_blank(base()->canvas.screen.cells, AUXLCD_MAX_CELLS))
 		return;
 	auxlcd_pending_begin(&calls.pending);
-	keep_last_frame(buffer);
+	auxlcd_hold_begin(&calls.hold, base());
 }
 
 /* Begins a call that clears the screen, and so begins a frame. With @ignored, nobody sees it. */
@@ -164,14 +163,14 @@ struct auxlcd_writer *auxlcd_call_begin_clear(bool ignored)
 		writer = auxlcd_call_begin_control();
 
 	if (writer == &calls.writer)
-		begin_frame(&calls.display->buffer);
+		begin_frame();
 	return writer;
 }
 
 static void park_cursor(void)
 {
-	WRITE_ONCE(calls.core->addr.x, AUXLCD_SAME_COLUMN);
-	WRITE_ONCE(calls.core->addr.y, AUXLCD_SAME_ROW);
+	WRITE_ONCE(calls.core->addr.x, AUXLCD_PARKED_COLUMN);
+	WRITE_ONCE(calls.core->addr.y, AUXLCD_PARKED_ROW);
 	calls.unparked = false;
 }
 
@@ -179,9 +178,11 @@ static void end_call(struct auxlcd_writer *writer)
 {
 	if (writer == &calls.writer) {
 		if (writer->positioned != calls.was_positioned)
-			auxlcd_opener_set_positioned(writer->positioned);
+			auxlcd_position_set_own(writer->positioned);
 		auxlcd_writer_end(writer);
-		auxlcd_buffer_end_edit(&calls.display->buffer, writer, &calls.decoder);
+		auxlcd_layer_note_unfinished(base(), writer, &calls.decoder);
+		auxlcd_holds_note_edits(base(), &calls.hold);
+		auxlcd_buffer_check_encoding(&calls.display->buffer);
 	}
 	auxlcd_calls_unlock();
 }
@@ -235,14 +236,14 @@ void auxlcd_calls_attach(struct auxlcd_display *display, struct auxlcd_writer_mo
 	struct auxlcd_buffer *buffer = &display->buffer;
 
 	mutex_lock(&display_lock);
-	mutex_lock(&buffer->lock);
+	auxlcd_buffer_lock(buffer);
 	calls.display = display;
-	calls.core->height = buffer->canvas.screen.height;
+	calls.core->height = display->config.layout.height;
 	calls.decoder.count = 0;
 	calls.muted = muted;
-	buffer->bytewise = &bytewise_ops;
+	buffer->watcher = &watcher;
 
-	auxlcd_writer_init(&calls.writer, auxlcd_buffer_canvas(buffer), AUXLCD_WRITER_PLAIN);
+	auxlcd_writer_init(&calls.writer, &base()->canvas, AUXLCD_WRITER_PLAIN);
 	auxlcd_writer_begin(&calls.writer);
 	calls.writer.modes.cursor = modes.cursor;
 	calls.writer.modes.blink = modes.blink;
@@ -254,9 +255,9 @@ void auxlcd_calls_detach(void)
 {
 	struct auxlcd_buffer *buffer = &auxlcd_calls_lock()->buffer;
 
-	auxlcd_pending_end(&calls.pending);
-	buffer->bytewise = NULL;
+	auxlcd_calls_end_write();
+	buffer->watcher = NULL;
 	calls.display = NULL;
-	mutex_unlock(&buffer->lock);
+	auxlcd_buffer_unlock(buffer);
 	mutex_unlock(&display_lock);
 }

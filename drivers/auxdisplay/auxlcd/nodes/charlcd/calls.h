@@ -6,8 +6,9 @@
 #include "../../display/display.h"
 #include "abi.h"
 
-/* The column in which we park the core's cursor. The top of ops.c says why. */
-#define AUXLCD_SAME_COLUMN	1021
+/* Where we park the core's cursor. The top of ops.c says why. */
+#define AUXLCD_PARKED_COLUMN	1021
+#define AUXLCD_PARKED_ROW	0x7ffffff1UL
 
 void auxlcd_calls_init(struct charlcd *core);
 void auxlcd_calls_attach(struct auxlcd_display *display, struct auxlcd_writer_modes modes,

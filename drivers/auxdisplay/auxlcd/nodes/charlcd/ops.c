@@ -8,7 +8,7 @@
  *
  * - We tell the core that the display is very wide, and park two columns before that edge. So the
  *   core never drops a byte or a move, and it always pads the row for "\n".
- * - No user types that column, or the row AUXLCD_SAME_ROW. When the core passes one of them back,
+ * - No user types that column, or the row that we park in. When the core passes one of them back,
  *   we know that the user has left that coordinate as it was.
  * - The core's padding does not go through the table char_conv. So that table changes the spaces
  *   that the user wrote into another byte, and a space that reaches us is padding.
@@ -17,16 +17,14 @@
 
 #include "../../text/escapes.h"
 #include "calls.h"
+#include "flash.h"
 #include "ops.h"
 
 /* Stands for a space that the user wrote. The core never prints this byte for itself. */
 #define WRITTEN_SPACE	'\n'
 /* When print or shift_cursor returns this, the core leaves its cursor where we have parked it. */
 #define CURSOR_IS_SET	1
-#define CORE_WIDTH	(AUXLCD_SAME_COLUMN + 2)
-#define CORE_FLASH_S	4
-/* The kernel's timers may be an eighth late. */
-#define TIMER_LAG_MS	(CORE_FLASH_S * MSEC_PER_SEC / 8)
+#define CORE_WIDTH	(AUXLCD_PARKED_COLUMN + 2)
 
 enum padding {
 	PADDING_NONE,
@@ -43,8 +41,6 @@ static struct {
 	/* It reports these only when they change, so the next display has to inherit them. */
 	bool cursor;
 	bool blink;
-	/* When it last switched the light. */
-	ktime_t light_requested_at;
 } known;
 
 static u8 char_conv[256];
@@ -90,7 +86,8 @@ static int op_gotoxy(struct charlcd *core, unsigned int column, unsigned int row
 	}
 
 	writer = auxlcd_call_begin_control();
-	auxlcd_writer_goto(writer, x == AUXLCD_SAME_COLUMN ? writer->cursor.x : x, y);
+	auxlcd_writer_goto(writer, x == AUXLCD_PARKED_COLUMN ? writer->cursor.x : x,
+			   y == AUXLCD_PARKED_ROW ? AUXLCD_SAME_ROW : min(y, AUXLCD_PARKED_ROW));
 	auxlcd_call_end(writer);
 	return 0;
 }
@@ -172,34 +169,13 @@ static int op_redefine_char(struct charlcd *core, char *escape_so_far)
 	return 1;
 }
 
-/*
- * The core passes "\e[L*" on as a plain "on", if at all, and later its timer says "off". Only
- * then do we learn that it was a flash, and ours may be longer. That "off" is as old as the
- * escape, so it must not undo a switch that has come by another way since.
- */
-static void end_cores_flash(struct auxlcd_light *light)
-{
-	ktime_t requested_at = auxlcd_light_requested_at(light);
-
-	if (requested_at != known.light_requested_at &&
-	    ktime_ms_delta(ktime_get(), requested_at) < CORE_FLASH_S * MSEC_PER_SEC + TIMER_LAG_MS)
-		return;
-	auxlcd_light_make_flash(light, requested_at, CORE_FLASH_S);
-}
-
 /* The core's timer may call this in the middle of a write, so it leaves the writer alone. */
 static void op_backlight(struct charlcd *core, enum charlcd_onoff state)
 {
 	struct auxlcd_display *display = auxlcd_calls_lock();
-	bool obeyed = display && !auxlcd_calls_are_muted();
 
-	if (obeyed && current_work()) {
-		end_cores_flash(&display->buffer.light);
-	} else if (obeyed) {
-		auxlcd_light_request(&display->buffer.light,
-				     state == CHARLCD_ON ? AUXLCD_LIGHT_ON : AUXLCD_LIGHT_OFF);
-		known.light_requested_at = auxlcd_light_requested_at(&display->buffer.light);
-	}
+	if (display && !auxlcd_calls_are_muted())
+		auxlcd_flash_switch_light(&display->buffer.light, state == CHARLCD_ON);
 	auxlcd_calls_unlock();
 }
 

@@ -70,6 +70,7 @@ static int check_minor_is_free(void)
 
 static int register_for_good(struct auxlcd_display *display)
 {
+	struct auxlcd_canvas *canvas = &display->buffer.compositor.base.canvas;
 	struct charlcd *core;
 	int err = check_minor_is_free();
 
@@ -85,13 +86,14 @@ static int register_for_good(struct auxlcd_display *display)
 	auxlcd_ops_init(core);
 	auxlcd_calls_init(core);
 	/* The core writes a welcome text as it registers, which must not replace a greeting. */
-	auxlcd_calls_attach(display, auxlcd_ops_modes(), display->buffer.canvas.is_greeting);
+	auxlcd_calls_attach(display, auxlcd_ops_modes(), canvas->is_greeting);
 	err = charlcd_register(core);
 	core_ops.init_display = auxlcd_charlcd_ops.init_display;
 	core_ops.backlight = auxlcd_charlcd_ops.backlight;
 
 	/* That text is a greeting too: the user's first text erases it. */
-	auxlcd_canvas_mark_greeting(&auxlcd_calls_lock()->buffer.canvas);
+	auxlcd_calls_lock();
+	auxlcd_canvas_mark_greeting(canvas);
 	auxlcd_calls_mute(false);
 	auxlcd_calls_end_write();
 	auxlcd_calls_unlock();

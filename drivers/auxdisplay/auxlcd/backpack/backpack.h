@@ -3,7 +3,7 @@
 #ifndef AUXLCD_BACKPACK_H
 #define AUXLCD_BACKPACK_H
 
-#include "../../text/writer.h"
+#include "../compose/layer.h"
 #include "protocol.h"
 #include "virtual-chip.h"
 
@@ -32,9 +32,9 @@ struct auxlcd_backpack_part {
 };
 
 /**
- * struct auxlcd_backpack - a backpack in software, which keeps its state from one canvas to the
+ * struct auxlcd_backpack - a backpack in software, which keeps its state from one display to the
  *	next
- * @canvas: what it draws on
+ * @layer: what it draws on
  * @meanings: the cell for each character code; the caller fills this in
  * @split_row: the one row is wired as two; the caller sets this
  * @part_count: 1, or 2 for a 40x4
@@ -43,15 +43,15 @@ struct auxlcd_backpack_part {
  * @protocol: whether the program uses them as those of a backpack
  * @needs_drawing: a controller has executed an instruction since we last drew
  * @has_undrawn_text: that was text, which a start that follows must not hold back
+ * @has_unshown_text: we have drawn since the last frame ended
  * @is_dormant: the controllers hold the text of a program that seems to have ended, so we do not
  *	show it. A start makes them forget it, and more text brings it back.
  * @is_starting: a program is initialising the display, so we do not show its passing modes
- * @has_text: text has come since the last Clear
- * @text_differs: that text is not what the Clear erased
- * @afterimage: the characters that Clear has erased; in use while the canvas points to it
+ * @has_started: that has begun in the present message
+ * @hold: keeps the text that Clear has erased on the glass
  */
 struct auxlcd_backpack {
-	struct auxlcd_canvas *canvas;
+	struct auxlcd_layer *layer;
 	u32 meanings[AUXLCD_CODES];
 	bool split_row;
 	u8 part_count;
@@ -60,15 +60,15 @@ struct auxlcd_backpack {
 	struct auxlcd_protocol protocol;
 	bool needs_drawing;
 	bool has_undrawn_text;
+	bool has_unshown_text;
 	bool is_dormant;
 	bool is_starting;
-	bool has_text;
-	bool text_differs;
-	u32 afterimage[AUXLCD_MAX_CELLS];
+	bool has_started;
+	struct auxlcd_hold hold;
 };
 
 void auxlcd_backpack_init(struct auxlcd_backpack *backpack);
-void auxlcd_backpack_attach(struct auxlcd_backpack *backpack, struct auxlcd_canvas *canvas,
+void auxlcd_backpack_attach(struct auxlcd_backpack *backpack, struct auxlcd_layer *layer,
 			    bool is_in_use);
 void auxlcd_backpack_detach(struct auxlcd_backpack *backpack);
 bool auxlcd_backpack_write(struct auxlcd_backpack *backpack, const u8 *ports, unsigned int count);

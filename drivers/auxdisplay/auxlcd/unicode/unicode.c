@@ -164,6 +164,12 @@ static const struct {
 	{ 0x1e80, "WwWwWwWwWwXxXxYyZzZzZzhtwy" },
 };
 
+/**
+ * auxlcd_is_zero_width() - tell whether a character takes no cell
+ * @character: a Unicode character
+ *
+ * Return: true for a control character, a combining accent and the like.
+ */
 bool auxlcd_is_zero_width(u32 character)
 {
 	switch (character) {
@@ -192,6 +198,12 @@ bool auxlcd_is_zero_width(u32 character)
 	}
 }
 
+/**
+ * auxlcd_plain_form() - find the ordinary form of a variant, such as a full-width letter
+ * @character: a Unicode character
+ *
+ * Return: that form, or @character itself.
+ */
 u32 auxlcd_plain_form(u32 character)
 {
 	switch (character) {
@@ -266,7 +278,13 @@ static u32 find_accented(u32 letter, u32 accent)
 	return 0;
 }
 
-/* Returns @letter with @accent, or @letter itself if we know no such character. */
+/**
+ * auxlcd_compose() - put an accent on a letter
+ * @letter: the letter
+ * @accent: a combining accent
+ *
+ * Return: the accented letter, or @letter itself if we know no such character.
+ */
 u32 auxlcd_compose(u32 letter, u32 accent)
 {
 	const struct auxlcd_accented *parts = auxlcd_decompose(letter);

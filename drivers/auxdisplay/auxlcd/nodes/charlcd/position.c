@@ -13,7 +13,7 @@
 #include <linux/miscdevice.h>
 #include <linux/sched.h>
 
-#include "opener.h"
+#include "position.h"
 
 static bool is_dev_lcd(const struct file *file)
 {
@@ -42,12 +42,12 @@ static int has_hint(const void *unused, struct file *file, unsigned int descript
 	return is_dev_lcd(file) && (file->f_mode & FMODE_RANDOM);
 }
 
-void auxlcd_opener_set_positioned(bool positioned)
+void auxlcd_position_set_own(bool positioned)
 {
 	iterate_fd(current->files, 0, set_hint, &positioned);
 }
 
-bool auxlcd_opener_is_positioned(void)
+bool auxlcd_position_is_own(void)
 {
 	return iterate_fd(current->files, 0, has_hint, NULL);
 }

@@ -3,7 +3,7 @@
 #ifndef AUXLCD_VIRTUAL_CHIP_H
 #define AUXLCD_VIRTUAL_CHIP_H
 
-#include "../../text/screen.h"
+#include "../text/screen.h"
 
 #define AUXLCD_VIRTUAL_GLYPHS	8
 #define AUXLCD_VIRTUAL_ADDRESSES	128

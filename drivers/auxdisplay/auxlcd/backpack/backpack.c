@@ -2,10 +2,8 @@
 /*
  * Draws on a canvas what the glass of a backpack would show.
  *
- * Many programs begin each frame with Clear, and then send the same text again. So Clear leaves an
- * afterimage: the glass keeps each erased character until its cell gets new text, or until the
- * frame ends. No program says where a frame ends, so we take it to have ended when the program has
- * paused for auxlcd_backpack_pause_ms(). Our caller measures that time.
+ * Clear holds the last frame on the glass, as compose/hold.c describes. A start is held back too.
+ * Either ends when the program has paused for auxlcd_backpack_pause_ms(), which our caller times.
  */
 #include <linux/string.h>
 
@@ -15,10 +13,8 @@
 
 /* Libraries pause for up to 5 ms after each byte of the port. */
 #define PAUSE_MS		20
-/* They take up to 60 ms from the last character of a row to the first of the next. */
-#define PAUSE_IN_NEW_TEXT_MS	100
-/* The most copied one sleeps for 200 ms after Clear. */
-#define PAUSE_IN_OLD_TEXT_MS	240
+/* The most copied one sleeps for 200 ms at the end of its start. */
+#define PAUSE_IN_START_MS	240
 
 /**
  * auxlcd_backpack_init() - put a backpack into the state that it has after power-on
@@ -43,44 +39,31 @@ static int address_shown(const struct auxlcd_backpack *backpack,
 	return auxlcd_virtual_chip_address(&part->chip, y % 2, y / 2 * width + x);
 }
 
-static void end_afterimage_if_blank(struct auxlcd_backpack *backpack)
+static struct auxlcd_canvas *canvas_of(const struct auxlcd_backpack *backpack)
 {
-	for (unsigned int i = 0; i < AUXLCD_MAX_CELLS; i++)
-		if (backpack->afterimage[i] && backpack->afterimage[i] != ' ')
-			return;
-	backpack->canvas->afterimage = NULL;
+	return &backpack->layer->canvas;
 }
 
-/* Draws one cell, and returns whether that is the cell's first text since the last Clear. */
-static bool draw_code(struct auxlcd_backpack *backpack, struct auxlcd_backpack_part *part,
+static void draw_code(struct auxlcd_backpack *backpack, struct auxlcd_backpack_part *part,
 		      unsigned int x, unsigned int y, u8 code)
 {
 	struct auxlcd_writer *writer = &part->writer;
-	u32 *erased = &backpack->afterimage[(writer->area.y + y) * writer->area.width + x];
-	u32 cell = backpack->meanings[code];
-	bool is_first = *erased;
 
 	auxlcd_writer_move(writer, x, y);
-	auxlcd_writer_put(writer, cell);
+	auxlcd_writer_put(writer, backpack->meanings[code]);
 	part->drawn[y * writer->area.width + x] = code;
-
-	backpack->has_text = true;
-	backpack->text_differs |= is_first && *erased != cell;
-	*erased = 0;
-	return is_first;
+	backpack->has_unshown_text = true;
 }
 
 /*
  * Brings the screen up to date with a controller. Other writers keep their cells, unless the
  * controller shows another code there now, or has been given text for that cell.
- * Returns whether that has filled a cell of the afterimage.
  */
-static bool draw_part(struct auxlcd_backpack *backpack, struct auxlcd_backpack_part *part)
+static void draw_part(struct auxlcd_backpack *backpack, struct auxlcd_backpack_part *part)
 {
 	const struct auxlcd_virtual_chip *chip = &part->chip;
 	struct auxlcd_writer *writer = &part->writer;
 	unsigned int width = writer->area.width;
-	bool has_filled = false;
 	int cursor = -1;
 
 	for (unsigned int i = 0; i < width * writer->area.height; i++) {
@@ -89,7 +72,7 @@ static bool draw_part(struct auxlcd_backpack *backpack, struct auxlcd_backpack_p
 		u8 code = is_lit ? chip->ddram[address] : ' ';
 
 		if (code != part->drawn[i] || (is_lit && part->is_written[address]))
-			has_filled |= draw_code(backpack, part, i % width, i / width, code);
+			draw_code(backpack, part, i % width, i / width, code);
 		if (address == chip->counter && !chip->in_cgram)
 			cursor = i;
 	}
@@ -102,14 +85,13 @@ static bool draw_part(struct auxlcd_backpack *backpack, struct auxlcd_backpack_p
 	auxlcd_writer_end(writer);
 
 	if (part->display_is_due)
-		backpack->canvas->screen.modes.display = chip->display;
+		canvas_of(backpack)->screen.modes.display = chip->display;
 	part->display_is_due = false;
-	return has_filled;
 }
 
 static void draw_glyphs(struct auxlcd_backpack *backpack, struct auxlcd_backpack_part *part)
 {
-	struct auxlcd_screen *screen = &backpack->canvas->screen;
+	struct auxlcd_screen *screen = &canvas_of(backpack)->screen;
 
 	for (unsigned int glyph = 0; glyph < AUXLCD_VIRTUAL_GLYPHS; glyph++)
 		for (unsigned int row = 0; part->glyphs_due & BIT(glyph) && row < AUXLCD_GLYPH_ROWS;
@@ -119,11 +101,9 @@ static void draw_glyphs(struct auxlcd_backpack *backpack, struct auxlcd_backpack
 	part->glyphs_due = 0;
 }
 
-/* Draws what the instructions so far have changed. Returns whether that has filled a cell. */
+/* Draws what the instructions have changed. Returns whether that has advanced a held frame. */
 static bool draw(struct auxlcd_backpack *backpack)
 {
-	bool has_filled = false;
-
 	if (!backpack->needs_drawing || backpack->is_dormant)
 		return false;
 	for (unsigned int i = 0; i < backpack->part_count; i++)
@@ -134,51 +114,26 @@ static bool draw(struct auxlcd_backpack *backpack)
 	backpack->needs_drawing = false;
 	backpack->has_undrawn_text = false;
 	for (unsigned int i = 0; i < backpack->part_count; i++)
-		has_filled |= draw_part(backpack, &backpack->parts[i]);
-	end_afterimage_if_blank(backpack);
-	return has_filled;
+		draw_part(backpack, &backpack->parts[i]);
+	return auxlcd_holds_note_edits(backpack->layer, &backpack->hold);
 }
 
-/*
- * Carries out Clear, and returns whether that begins a new afterimage. A second Clear before any
- * text belongs to the first.
- */
+/* Carries out Clear, and returns whether that begins a frame. */
 static bool clear_part(struct auxlcd_backpack *backpack, struct auxlcd_backpack_part *part)
 {
-	struct auxlcd_canvas *canvas = backpack->canvas;
-	struct auxlcd_rect area = part->writer.area;
-	bool is_new = backpack->has_text || !canvas->afterimage;
+	bool is_new;
 
 	memset(part->is_written, false, sizeof(part->is_written));
 	/* Nothing is drawn within a message, so the screen is still as the Clear before left it. */
 	if (part->is_cleared)
 		return false;
 	part->is_cleared = true;
-
-	if (is_new)
-		memset(backpack->afterimage, 0, sizeof(backpack->afterimage));
-	canvas->afterimage = backpack->afterimage;
-	for (unsigned int i = area.y * area.width; i < (area.y + area.height) * area.width; i++)
-		backpack->afterimage[i] = auxlcd_canvas_cell_seen(canvas, i);
-	end_afterimage_if_blank(backpack);
-
-	auxlcd_writer_clear(&part->writer);
 	memset(part->drawn, ' ', sizeof(part->drawn));
-	backpack->has_text = false;
-	backpack->text_differs = false;
-	return is_new && canvas->afterimage;
-}
-
-/*
- * Notes that a program is initialising the display. That program believes the light to be as its
- * pin says, whoever has switched it since, so we set the switch to match. We do not restart the
- * timeout, or a program that runs every minute would keep the light on for ever.
- */
-static void begin_start(struct auxlcd_backpack *backpack)
-{
-	auxlcd_canvas_request_light(backpack->canvas, backpack->port & AUXLCD_PORT_LIGHT ?
-						      AUXLCD_LIGHT_RESET : AUXLCD_LIGHT_OFF);
-	backpack->is_starting = true;
+	is_new = auxlcd_hold_clear(&backpack->hold, backpack->layer, &part->writer);
+	/* The frame before may have ended without a pause, and is complete only now. */
+	backpack->hold.is_due |= backpack->has_unshown_text;
+	backpack->has_unshown_text = false;
+	return is_new;
 }
 
 /* A new program is starting, so the one before has ended indeed. */
@@ -196,7 +151,7 @@ static void forget_old_program(struct auxlcd_backpack *backpack)
 
 static bool is_within_a_frame(const struct auxlcd_backpack *backpack)
 {
-	return backpack->is_starting || backpack->canvas->afterimage;
+	return backpack->is_starting || backpack->hold.layer;
 }
 
 /* Passes a strobe to one controller. Returns whether that has brought the frame nearer its end. */
@@ -214,7 +169,8 @@ static bool strobe_part(struct auxlcd_backpack *backpack, struct auxlcd_backpack
 		forget_old_program(backpack);
 	if ((had_eight_bits || event.kind == AUXLCD_CHIP_FUNCTION) && !backpack->is_starting) {
 		has_advanced = !is_within_a_frame(backpack);
-		begin_start(backpack);
+		backpack->is_starting = true;
+		backpack->has_started = true;
 	}
 
 	switch (event.kind) {
@@ -253,18 +209,34 @@ static bool set_pins(struct auxlcd_backpack *backpack, u8 port)
 
 	backpack->port = port;
 	auxlcd_protocol_watch(&backpack->protocol, before, port);
-	if ((before ^ port) & AUXLCD_PORT_LIGHT)
-		auxlcd_canvas_request_light(backpack->canvas, port & AUXLCD_PORT_LIGHT ?
-							      AUXLCD_LIGHT_ON : AUXLCD_LIGHT_OFF);
 	for (unsigned int i = 0; i < backpack->part_count; i++)
 		if (fallen & (i ? AUXLCD_PORT_RW : AUXLCD_PORT_ENABLE))
 			has_advanced |= strobe_part(backpack, &backpack->parts[i], before);
 	return has_advanced;
 }
 
+/*
+ * Follows the light's pin after a message. Within one, the pin does not count: some programs send
+ * a 0 before each byte. A program that starts believes the light to be as its pin says, whoever has
+ * switched it since, so we set the switch to match. That does not restart the timeout, or a program
+ * that runs every minute would keep the light on for ever.
+ */
+static void switch_light(struct auxlcd_backpack *backpack, u8 port_before)
+{
+	bool is_on = backpack->port & AUXLCD_PORT_LIGHT;
+
+	if ((backpack->port ^ port_before) & AUXLCD_PORT_LIGHT)
+		auxlcd_canvas_request_light(canvas_of(backpack),
+					    is_on ? AUXLCD_LIGHT_ON : AUXLCD_LIGHT_OFF);
+	if (backpack->has_started)
+		auxlcd_canvas_request_light(canvas_of(backpack),
+					    is_on ? AUXLCD_LIGHT_RESET : AUXLCD_LIGHT_OFF);
+	backpack->has_started = false;
+}
+
 /**
  * auxlcd_backpack_write() - take one message, and then draw what it has changed
- * @backpack: one that has a canvas
+ * @backpack: one that has a layer
  * @ports: each sets the eight pins, which protocol.h names
  * @count: how many they are
  *
@@ -273,6 +245,7 @@ static bool set_pins(struct auxlcd_backpack *backpack, u8 port)
  */
 bool auxlcd_backpack_write(struct auxlcd_backpack *backpack, const u8 *ports, unsigned int count)
 {
+	u8 port_before = backpack->port;
 	bool has_advanced = false;
 
 	for (unsigned int i = 0; i < backpack->part_count; i++)
@@ -280,6 +253,7 @@ bool auxlcd_backpack_write(struct auxlcd_backpack *backpack, const u8 *ports, un
 	for (unsigned int i = 0; i < count; i++)
 		has_advanced |= set_pins(backpack, ports[i]) || !is_within_a_frame(backpack);
 	has_advanced |= draw(backpack);
+	switch_light(backpack, port_before);
 	return has_advanced || !is_within_a_frame(backpack);
 }
 
@@ -310,10 +284,9 @@ u8 auxlcd_backpack_read(const struct auxlcd_backpack *backpack)
  */
 unsigned int auxlcd_backpack_pause_ms(const struct auxlcd_backpack *backpack)
 {
-	if (!is_within_a_frame(backpack))
-		return PAUSE_MS;
-	return backpack->text_differs && !backpack->is_starting ? PAUSE_IN_NEW_TEXT_MS :
-								  PAUSE_IN_OLD_TEXT_MS;
+	if (backpack->is_starting)
+		return PAUSE_IN_START_MS;
+	return backpack->hold.layer ? auxlcd_hold_pause_ms(&backpack->hold) : PAUSE_MS;
 }
 
 /**
@@ -322,32 +295,33 @@ unsigned int auxlcd_backpack_pause_ms(const struct auxlcd_backpack *backpack)
  */
 void auxlcd_backpack_end_frame(struct auxlcd_backpack *backpack)
 {
-	backpack->canvas->afterimage = NULL;
+	auxlcd_hold_end(&backpack->hold);
 	backpack->is_starting = false;
 	draw(backpack);
+	backpack->has_unshown_text = false;
 }
 
 /**
- * auxlcd_backpack_attach() - give the backpack a canvas
+ * auxlcd_backpack_attach() - give the backpack a layer to draw on
  * @backpack: the backpack
- * @canvas: the canvas
+ * @layer: the layer
  * @is_in_use: a program seems to have it open, so its text is drawn now, and not with its next
  *
  * A program that has outlived its display sends only what changes, so the rest must come from the
  * backpack's own memory.
  */
-void auxlcd_backpack_attach(struct auxlcd_backpack *backpack, struct auxlcd_canvas *canvas,
+void auxlcd_backpack_attach(struct auxlcd_backpack *backpack, struct auxlcd_layer *layer,
 			    bool is_in_use)
 {
-	const struct auxlcd_screen *screen = &canvas->screen;
+	const struct auxlcd_screen *screen = &layer->canvas.screen;
 
-	backpack->canvas = canvas;
+	backpack->layer = layer;
 	backpack->part_count = screen->width * screen->height > AUXLCD_CELLS ? 2 : 1;
 	for (unsigned int i = 0; i < backpack->part_count; i++) {
 		struct auxlcd_backpack_part *part = &backpack->parts[i];
 		unsigned int rows = screen->height / backpack->part_count;
 
-		auxlcd_writer_init(&part->writer, canvas, AUXLCD_WRITER_WINDOW);
+		auxlcd_writer_init(&part->writer, &layer->canvas, AUXLCD_WRITER_WINDOW);
 		auxlcd_writer_confine(&part->writer, 0, i * rows, screen->width, rows);
 		part->glyphs_due = part->glyphs_defined;
 		memset(part->drawn, ' ', sizeof(part->drawn));
@@ -359,15 +333,15 @@ void auxlcd_backpack_attach(struct auxlcd_backpack *backpack, struct auxlcd_canv
 }
 
 /**
- * auxlcd_backpack_detach() - take the canvas away; the text stays on it
+ * auxlcd_backpack_detach() - take the layer away; the text stays on it
  * @backpack: the backpack
  *
- * Afterwards the canvas points to nothing in @backpack.
+ * Afterwards the layer points to nothing in @backpack.
  */
 void auxlcd_backpack_detach(struct auxlcd_backpack *backpack)
 {
 	auxlcd_backpack_end_frame(backpack);
 	for (unsigned int i = 0; i < backpack->part_count; i++)
 		auxlcd_writer_close(&backpack->parts[i].writer);
-	backpack->canvas = NULL;
+	backpack->layer = NULL;
 }
