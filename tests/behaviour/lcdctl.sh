@@ -239,9 +239,13 @@ test_the_status_example()
 {
 	attach pcf2116
 	echo 47600 >sensor
-	SENSOR=sensor timeout 4.5 "$GUEST/examples/lcd-status" || true
+	SENSOR=sensor "$GUEST/examples/lcd-status" &
+	settle 4.5
 	# The first row has kept scrolling, though each second wrote it again.
 	[[ $(</dev/lcd0) =~ dress.*🌡\ 47°C\ \ [0-9:]{8}$ ]] || fail "$(</dev/lcd0)"
+	kill $!
+	settle
+	[[ $(</dev/lcd0) != *°C* ]] || fail 'its screen has stayed'
 }
 
 run_tests

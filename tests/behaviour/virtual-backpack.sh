@@ -178,6 +178,73 @@ test_the_pauses_that_end_a_frame()
 	kill $!
 }
 
+test_each_frame_of_a_sign_that_moves_shows()
+{
+	local column steps=() frames='|'
+
+	with_bus hd44780-pcf8574 16x2
+	program "${START[@]}"
+	for column in {0..15}; do
+		steps+=(c=01 "c=$(printf %x $((0x80 + column)))" t=o s=80)
+		frames+=$(printf "%$((column + 1))s|" o)
+	done
+	lcdtest library 30 "${steps[@]}" &
+	watch_first_row 170
+	same "$seen" "$frames"
+}
+
+test_text_that_is_cleared_briefly_blinks_with_a_lower_clear_ms()
+{
+	local blink=(t=Hi s=200 c=01 s=200)
+
+	with_bus rw1063 16x2 '' clear_ms=100
+	program "${START[@]}"
+	lcdtest library 30 "${blink[@]}" "${blink[@]}" "${blink[@]}" &
+	watch_first_row 130
+	same "$seen" '|Hi||Hi||Hi||'
+	store clear_ms 0
+	program t=Hi
+	lcdtest library 30 c=01
+	settle 0.04
+	shows ''
+}
+
+test_lcdctl_shows_its_own_text_but_no_half_frame()
+{
+	with_bus rw1063 16x2
+	program "${START[@]}" t=script
+	lcdtest library 30 c=01 t=sc
+	lcdctl print -y 1 other
+	shows 'script|other'
+}
+
+test_a_zero_before_each_byte_does_not_keep_the_light_on()
+{
+	local port messages=()
+
+	with_bus hd44780-pcf8574 16x2 '' backlight_timeout_s=2
+	program "${START[@]}"
+	for port in 0x8c 0x88 0x0c 0x08 0x4d 0x49 0x1d 0x19; do
+		messages+=(w2@0x27 0 "$port")
+	done
+	for _ in {1..4}; do
+		i2ctransfer -y 30 "${messages[@]}"
+		settle 1
+	done
+	shows A
+	holds '!backlight'
+}
+
+# This kernel's clock stands still while a program computes, so all of this time is sleep.
+test_a_loop_without_sleep_keeps_the_pace_of_a_real_bus()
+{
+	local began=${EPOCHREALTIME/./}
+
+	with_bus rw1063 16x2
+	python3 -c 'import smbus; bus = smbus.SMBus(30); [bus.write_byte(39, 8) for _ in range(10000)]'
+	((${EPOCHREALTIME/./} - began > 1500000)) || fail "it took $((${EPOCHREALTIME/./} - began)) us"
+}
+
 test_a_frame_costs_little_more_than_a_write()
 {
 	local row

@@ -107,7 +107,7 @@ still_works()
 	store encoding auto
 	# The virtual backpack holds back what a start changes for up to 0.3 s, and then draws it.
 	settle 0.5
-	lcdtest put /dev/lcd0 '\ecIt works'
+	lcdtest put /dev/lcd0 '\e[>X\ecIt works'
 	settle 1
 	shows 'It works'
 }

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Feeds the parser, the decoder, the glyph allocator and the planner. The first
+ * Feeds the parser, the decoder, the compositor, the glyph allocator and the planner. The first
  * four bytes choose the display; each 0xfe in the rest ends a write and a frame,
  * and an 0xfd at the start of a write passes the turn to the next of three writers.
  * A write that begins with 0xfc goes to the port of a virtual backpack instead.
@@ -100,15 +100,32 @@ static bool paint(void)
 	return finished;
 }
 
+/* Each cell shows exactly one layer. */
+static void check_layers(void)
+{
+	for (int i = 0; i < screen.width * screen.height; i++) {
+		const struct auxlcd_layer *layer;
+		unsigned int layers = 0, seen = 0;
+
+		list_for_each_entry(layer, &compositor.layers, link) {
+			seen += test_bit(i, layer->seen);
+			layers++;
+		}
+		assert(seen == 1 && layers == compositor.layer_count + 1);
+	}
+}
+
 static void check_screen(void)
 {
 	compositor.now_ms += FRAME_MS;
 	assert(auxlcd_compositor_advance(&compositor, &easel, &screen) > compositor.now_ms);
 
+	check_layers();
 	assert(screen.at.x < screen.width && screen.at.y < screen.height);
 	for (int i = 0; i < AUXLCD_MAX_CELLS; i++) {
 		u32 cell = screen.cells[i];
 
+		assert(!(cell & AUXLCD_BLINKS));
 		assert(i < screen.width * screen.height || cell == ' ');
 		assert(cell & AUXLCD_RAW || (cell <= 0x10ffff && !auxlcd_is_zero_width(cell)));
 	}
@@ -122,7 +139,10 @@ static void write_as(struct auxlcd_opener *opener, int encoding, const u8 *bytes
 	const struct auxlcd_screen *base = &compositor.base.canvas.screen;
 	struct auxlcd_rect area = opener->parser.writer.area;
 	struct auxlcd_screen before = *base;
+	bool may_return = memchr(bytes, 'J', count);
 
+	if (opener->layer != &compositor.base)
+		area = may_return ? opener->in_base.area : (struct auxlcd_rect) { };
 	auxlcd_opener_write(opener, encoding, bytes, count);
 	for (int i = 0; i < before.width * before.height; i++)
 		assert(((u8)(i % before.width - area.x) < area.width &&

@@ -103,6 +103,21 @@ reads()
 	has_rows /dev/lcd0 "$1"
 }
 
+# Sets $seen to each different first row of the next $1 hundredths of a second, joined by "|".
+watch_first_row()
+{
+	local row last=- tick
+
+	seen=
+	for ((tick = 0; tick < $1; tick++)); do
+		IFS= read -r row <$EMU/d/glass
+		row=${row%"${row##*[! ]}"}
+		[[ $row == "$last" ]] || seen+="$row|"
+		last=$row
+		settle 0.01
+	done
+}
+
 begins_with_codes()
 {
 	local codes

@@ -1,10 +1,11 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# The core's last words. The kernel ends with them, so the host reads the result.
+# The farewell. The kernel ends with it, so the host reads the result.
 
 # shellcheck source=tests/harness/checks.sh
 . "$GUEST/tests/harness/checks.sh"
 
+modprobe auxlcd "use_charlcd=$USE_CHARLCD"
 attach "$CHIP"
 # shellcheck disable=SC2034 # for settle
 mkfifo never && exec {never}<>never
@@ -16,6 +17,7 @@ if [[ -n $FAREWELL ]]; then
 fi
 # Nobody has opened /dev/lcd then, so the core has not made its first clear yet.
 [[ -n $FAREWELL ]] || printf '\fa text that fills\nboth of the rows' >/dev/lcd0
+lcdctl print --for 60 'a pop-up'
 [[ -z $TRIGGER ]] || echo "$TRIGGER" >/sys/class/leds/lcd0::backlight/trigger
 # From here on the controller is silent, but the chip that makes its light is not.
 [[ $CHIP != waveshare* ]] || { emu d nak 1000000 && put /dev/lcd0 unheard; }

@@ -13,6 +13,7 @@ WAYS_IN=(
 	'node /dev/lcd'
 	'node /dev/lcd0'
 	'node /dev/ttyLCD0'
+	'layers /dev/lcd0'
 	'bus /dev/i2c-30'
 	'opener /dev/i2c-30'
 	"attribute $SYS/backlight_timeout_s 1 0"
@@ -27,6 +28,7 @@ WAYS_IN=(
 	"attribute $SYS/first"
 	"attribute $SYS/glyphs"
 	"attribute $SYS/height"
+	"attribute $SYS/layers"
 	"attribute $SYS/long_lines marquee cut"
 	"attribute $SYS/marquee_ms 10 20"
 	"attribute $SYS/max_bus_khz"

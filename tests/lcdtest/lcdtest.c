@@ -160,7 +160,7 @@ int main(int count, char **arguments)
 		{ "halt", run_halt }, { "wire", run_wire }, { "light", run_light },
 		{ "pester", run_pester }, { "cost", run_cost }, { "library", run_library },
 		{ "ports", run_ports }, { "terminal", run_terminal }, { "stall", run_stall },
-		{ "usb", run_usb }, { "shifts", run_shifts },
+		{ "usb", run_usb }, { "shifts", run_shifts }, { "layers", run_layers },
 	};
 
 	for (size_t i = 0; count > 2 && i < ARRAY_SIZE(commands); i++) {

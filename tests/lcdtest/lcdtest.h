@@ -64,6 +64,7 @@ const char *glass_differs(const struct model *model);
 int open_backpack(int number);
 
 /* The commands. */
+void run_layers(char **arguments);
 void run_library(char **arguments);
 void run_ports(char **arguments);
 void run_mount(char **arguments);

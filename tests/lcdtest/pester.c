@@ -48,6 +48,21 @@ static bool use_node(int file, const struct way *way, unsigned int turn)
 	return true;
 }
 
+/* A write may fail because another process has removed its layer, or has taken its name. */
+static bool use_layers(int file, const struct way *way, unsigned int turn)
+{
+	static const char * const escapes[] = {
+		"\033[>20U", "\033[>100;30;7P", "\033[>1F", "\033[>7J", "\033[>2;3w\033[>U",
+		"\033[>P\033[5m\033[?7777h", "\033[>X", "\033[>J",
+	};
+
+	if (dprintf(file, "%s", escapes[pick(ARRAY_SIZE(escapes))]) > 0 && use_node(file, way, turn))
+		return true;
+	if (errno == EPIPE || errno == EEXIST || errno == ENOSPC)
+		errno = EAGAIN;
+	return false;
+}
+
 static bool use_attribute(int file, const struct way *way, unsigned int turn)
 {
 	const char *value = way->value_count ? way->values[turn % way->value_count] : NULL;
@@ -55,7 +70,8 @@ static bool use_attribute(int file, const struct way *way, unsigned int turn)
 
 	if (value && pwrite(file, value, strlen(value), 0) < 0)
 		return false;
-	return pread(file, text, sizeof(text), 0) > 0;
+	/* The list of layers may be empty. */
+	return pread(file, text, sizeof(text), 0) >= 0;
 }
 
 static bool use_keys(int file, const struct way *way, unsigned int turn)
@@ -112,6 +128,7 @@ static void pester(const struct way *way, int number, bool must_rest)
 {
 	bool (*use)(int file, const struct way *way, unsigned int turn) =
 		!strcmp(way->kind, "node") ? use_node :
+		!strcmp(way->kind, "layers") ? use_layers :
 		!strcmp(way->kind, "bus") ? use_bus :
 		!strcmp(way->kind, "keys") ? use_keys : use_attribute;
 

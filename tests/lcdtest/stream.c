@@ -102,7 +102,7 @@ static void add_vt100_piece(struct stream *stream)
 
 	switch (pick(8)) {
 	case 0 ... 3:
-		add(stream, "\033[%u;%u%c", first, second, one_of("ABCDEFGHHHJKLMP@STXbdmsu"));
+		add(stream, "\033[%u;%u%c", first, second, one_of("ABCDEFGHHHJKLMP@STXbdnsu"));
 		break;
 	case 4 ... 5:
 		add(stream, "\033[%s%c", modes[first], one_of("hl"));

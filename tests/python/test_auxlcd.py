@@ -16,6 +16,10 @@ EMULATOR = Path(os.environ['EMU'], 'd')
 def glass():
     with open('/dev/lcd0') as node:
         os.fsync(node.fileno())
+    return glass_now()
+
+
+def glass_now():
     rows = (EMULATOR / 'glass').read_text().splitlines()
     return '|'.join(row.rstrip() for row in rows).rstrip('|')
 
@@ -51,8 +55,8 @@ class Display(Case):
             self.open(cols=20, rows=4)
 
     def test_errors_say_what_to_do(self):
-        with self.assertRaisesRegex(FileNotFoundError, '0x3f.*lcdctl list'):
-            CharLCD('PCF8574', 0x3f)
+        with self.assertRaisesRegex(FileNotFoundError, 'lcd3.*lcdctl list'):
+            CharLCD(device='lcd3')
         os.seteuid(1000)
         try:
             self.assertRaisesRegex(PermissionError, 'adduser .* video',
@@ -184,6 +188,84 @@ class Display(Case):
             self.open(pin_e=5).close()
         first.close()
         self.open(pin_e=5)
+
+    def test_the_only_display_serves_any_address(self):
+        self.open('PCF8574', 0x3f).write_string('a')
+        self.assertEqual(glass(), 'a')
+        with self.assertWarnsRegex(UserWarning, 'different wiring'):
+            self.open('PCF8574', 0x26)
+
+    def test_codes_from_a_rom_chart(self):
+        lcd = self.open(kind=auxlcd.i2c.CharLCD)
+        lcd.write_string('21' + chr(223) + 'C' + chr(255) * 5 + '\r\nGrü')
+        lcd.write_string("ße L'Haÿ")
+        self.assertEqual(Path('/dev/lcd0').read_text().split(),
+                         ['21°C█████', 'Grüße', "L'Haÿ"])
+
+    def test_clear_and_the_same_text_does_not_flicker(self):
+        lcd = self.open()
+        lcd.write_string('same')
+        before = state('bytes')
+        for _ in range(5):
+            lcd.clear()
+            time.sleep(0.06)
+            lcd.write_string('same')
+            time.sleep(0.06)
+        self.assertEqual(state('bytes'), before)
+        lcd.clear()
+        time.sleep(0.3)
+        self.assertEqual(glass_now(), '')
+
+    def test_each_frame_of_a_sign_that_moves_shows(self):
+        lcd = self.open()
+        self.assertEqual(glass(), '')
+        for col in range(16):
+            lcd.clear()
+            lcd.cursor_pos = 0, col
+            lcd.write_string('o')
+            time.sleep(0.08)
+            self.assertEqual(glass_now(), 'o'.rjust(col))
+
+    def test_a_loop_without_sleep_is_slowed_down(self):
+        # This kernel's clock stands still while a program computes.
+        lcd, began = self.open(), time.monotonic()
+        for _ in range(1000):
+            lcd.write_string('0123456')
+        self.assertGreater(time.monotonic() - began, 1.5)
+
+    def test_popups(self):
+        lcd = self.open()
+        lcd.write_string('beneath')
+        auxlcd.popup('Volume 45\nand a line that is cut', 1)
+        self.assertEqual(glass(), 'Volume 45|and a line that')
+        time.sleep(1.1)
+        lcd.create_char(2, [7] * 8)
+        lcd.window(col=2, cols=3).close()
+        lcd.popup('\x02', 1, col=1, cols=2, blink=True)
+        self.assertEqual(glass(), 'b\ue002   th')
+        time.sleep(0.6)
+        self.assertEqual(glass(), 'b    th')
+        time.sleep(0.5)
+        self.assertEqual(glass(), 'be   th')
+        self.assertRaisesRegex(ValueError, 'seconds', auxlcd.popup, 'x', 0)
+
+    def test_pages(self):
+        lcd = self.open()
+        lcd.write_string('beneath')
+        with auxlcd.page(turn=1) as one, lcd.page(stale=2) as two:
+            self.assertEqual(glass(), 'beneath')
+            one.write_string('one')
+            one.marquee('below', row=1)
+            with two.window(row=1) as window:
+                window.write_string('two')
+            self.assertEqual(glass(), 'one|below')
+            time.sleep(1.1)
+            self.assertEqual(glass(), '|two')
+            time.sleep(1)
+            self.assertEqual(glass(), 'one|below')
+        self.assertEqual(glass(), 'beneath')
+        self.assertRaisesRegex(BrokenPipeError, 'no longer has this page',
+                               one.write_string, 'late')
 
 
 class Halves(Case):

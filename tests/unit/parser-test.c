@@ -47,7 +47,7 @@ static const struct example examples[] = {
 	{ "scrolling and wrapping", "\e[?4;7h1\n2\nabcdefg", "2|abcdef|g" },
 	{ "reset", "\e[?7habc\ecabcdefg", "abcdef" },
 	{ "colours", "\e[1;38;5;196ma\e[38:2::1:2:3mb\e[mc", "abc" },
-	{ "many parameters", "\e[1;2;3;4;5;6;7;8;9;10;11;12;13;14ma", "a" },
+	{ "many parameters", "\e[1;2;3;4;7;8;9;10;11;12;13;14;5;6ma", "a" },
 	{ "titles", "\e]0;tïtle\aa\e]2;x\e\\b\ePq#0\e\\c", "abc" },
 	{ "private and intermediate", "\e[>0ca\e[2 qb\e(Bc\e#8d\e[?1049he\e=f", "abcdef" },
 	{ "an endless string costs one line", "\e]0;title\na", "|a" },

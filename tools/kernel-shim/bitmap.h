@@ -23,6 +23,13 @@ static inline bool __test_and_set_bit(unsigned int bit, unsigned long *map)
 	return was_set;
 }
 
+static inline void __assign_bit(unsigned int bit, unsigned long *map, bool value)
+{
+	map[bit / WORD_BITS] &= ~BIT(bit % WORD_BITS);
+	if (value)
+		__test_and_set_bit(bit, map);
+}
+
 static inline unsigned int find_next_bit(const unsigned long *map, unsigned int bits,
 					 unsigned int bit)
 {
@@ -59,6 +66,12 @@ static inline bool bitmap_intersects(const unsigned long *one, const unsigned lo
 static inline bool bitmap_empty(const unsigned long *map, unsigned int bits)
 {
 	return !bitmap_intersects(map, map, bits);
+}
+
+static inline bool bitmap_equal(const unsigned long *one, const unsigned long *other,
+				unsigned int bits)
+{
+	return !memcmp(one, other, WORDS_FOR(bits) * sizeof(*one));
 }
 
 static inline void bitmap_or(unsigned long *to, const unsigned long *one,

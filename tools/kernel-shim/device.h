@@ -43,11 +43,6 @@ struct i2c_device_id {
 #define dev_warn(...)		((void)0)
 #define regulator_get_voltage(...)	0
 
-/* One byte for each bit. */
-#define DECLARE_BITMAP(name, count)	bool name[count]
-#define __assign_bit(bit, map, value)	((map)[bit] = (value))
-#define test_bit(bit, map)		((map)[bit])
-
 #define scnprintf(text, size, ...) \
 	({ int l_ = (size); min(snprintf(text, l_, __VA_ARGS__), l_ - 1); })
 

@@ -33,6 +33,7 @@
 #define max(a, b)		({ __auto_type c_ = (a); __auto_type d_ = (b); c_ > d_ ? c_ : d_; })
 #define clamp_t(type, value, low, high)	clamp((type)(value), (type)(low), (type)(high))
 #define min_t(type, a, b)	({ type e_ = (a), f_ = (b); e_ < f_ ? e_ : f_; })
+#define max_t(type, a, b)	({ type l_ = (a), m_ = (b); l_ > m_ ? l_ : m_; })
 #define clamp(n, low, high)	min(max(n, low), high)
 #define swap(a, b)		({ __auto_type g_ = &(a); __auto_type h_ = &(b); \
 				   __auto_type i_ = *g_; *g_ = *h_; *h_ = i_; })

@@ -10,6 +10,8 @@
 /* getopt gives the letter of a flag. For a flag without one, it gives this plus an index. */
 #define NO_LETTER	(UCHAR_MAX + 1)
 
+#define LONGEST_TIME_S	(24 * 60 * 60)
+
 struct given_flag {
 	const char *name;
 	const char *value;
@@ -25,6 +27,17 @@ int parse_number(const char *what, const char *text, int lowest, int highest)
 		errx(EXIT_USAGE, "%s must be a number from %d to %d, not '%s'", what, lowest,
 		     highest, text);
 	return value;
+}
+
+static int parse_seconds(const char *flag, const char *text, int lowest_ms)
+{
+	char *end;
+	double seconds = strtod(text, &end);
+
+	if (end == text || *end || !(seconds >= lowest_ms / 1000.0 && seconds <= LONGEST_TIME_S))
+		errx(EXIT_USAGE, "--%s takes seconds from %g to %d, not '%s'", flag,
+		     lowest_ms / 1000.0, LONGEST_TIME_S, printable(text));
+	return seconds * 1000 + 0.5;
 }
 
 /* Returns the list's last entry, which has no name, if it lacks @name. */
@@ -95,6 +108,8 @@ static void take_flag(const struct command *command, const struct given_flag *gi
 		*flag->text = given->value;
 	else if (flag->take)
 		flag->take(given->value);
+	else if (flag->milliseconds)
+		*flag->milliseconds = parse_seconds(flag->name, given->value, flag->lowest);
 	else
 		*flag->number = parse_number(string_of("--%s", flag->name), given->value,
 					     flag->lowest, flag->highest);

@@ -14,6 +14,7 @@ const struct command * const commands[] = {
 	&print_command,
 	&scroll_command,
 	&window_command,
+	&page_command,
 	&bar_command,
 	&big_command,
 	&glyph_command,

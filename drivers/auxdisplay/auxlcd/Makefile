@@ -23,7 +23,7 @@ auxlcd-y += $(addprefix text/,canvas.o decoder.o edit.o escapes.o marquee.o pars
 auxlcd-y += $(addprefix render/,font.o layout.o ranking.o render.o rom.o)
 auxlcd-y += $(addprefix chips/,hd44780.o oled.o philips.o route.o shadow.o sitronix.o start.o \
 				update.o)
-auxlcd-y += $(addprefix compose/,compositor.o digest.o hold.o layer.o opener.o)
+auxlcd-y += $(addprefix compose/,compositor.o digest.o draw.o hold.o layer.o opener.o stack.o)
 auxlcd-y += $(addprefix display/,buffer.o config.o contrast.o display.o lamp.o light.o panel.o \
 				  worker.o)
 auxlcd-y += $(addprefix nodes/,chardev.o default-node.o nodes.o numbers.o sysfs.o)

@@ -57,15 +57,36 @@ int devm_auxlcd_add(struct device *dev, const struct auxlcd_chip *chip, struct a
 }
 EXPORT_SYMBOL_GPL(devm_auxlcd_add);
 
+/* These are the messages that users know from the kernel's charlcd core. */
+static const char *last_message(void)
+{
+	switch (system_state) {
+	case SYSTEM_RESTART:
+		return "Reloading\nSystem...";
+	case SYSTEM_HALT:
+		return "System Halted.";
+	case SYSTEM_POWER_OFF:
+		return "Power off.";
+	default:
+		return NULL;
+	}
+}
+
 /**
  * auxlcd_shutdown() - show the farewell, and leave the bus alone from then on
  * @dev: a device that devm_auxlcd_add() accepted
  */
 void auxlcd_shutdown(struct device *dev)
 {
-	const struct auxlcd_display *display = dev_get_drvdata(dev);
+	struct auxlcd_display *display = dev_get_drvdata(dev);
+	enum auxlcd_farewell farewell = READ_ONCE(display->farewell);
+	const char *message = farewell == AUXLCD_FAREWELL_MESSAGE ? last_message() : NULL;
 
-	auxlcd_worker_stop(display->worker, READ_ONCE(display->farewell) == AUXLCD_FAREWELL_DARK);
+	auxlcd_compositor_end(auxlcd_buffer_lock(&display->buffer), message);
+	auxlcd_buffer_unlock(&display->buffer);
+	if (message)
+		auxlcd_light_keep_on(&display->buffer.light);
+	auxlcd_worker_stop(display->worker, farewell == AUXLCD_FAREWELL_DARK);
 }
 EXPORT_SYMBOL_GPL(auxlcd_shutdown);
 

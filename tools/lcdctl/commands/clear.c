@@ -3,9 +3,12 @@
 #include "commands.h"
 
 static const char *display_name;
+static bool removes_layers;
 
 static const struct flag flags[] = {
 	DISPLAY_FLAG(&display_name),
+	{ "layers", 0, NULL, "remove all pop-ups and pages instead, and keep the text beneath",
+	  .is_given = &removes_layers },
 	{ }
 };
 
@@ -13,7 +16,10 @@ static enum exit_code run_clear(char *const *words, int word_count)
 {
 	struct display display = choose_display(display_name);
 
-	send_escape(&display, "\f");
+	/* The page that we may be running in goes too, so the escape cannot be sent there. */
+	if (removes_layers)
+		display.page = 0;
+	send_escape(&display, removes_layers ? "\033[>X" : "\f");
 	return EXIT_OK;
 }
 

@@ -6,7 +6,8 @@
 #include "../display/display.h"
 
 /**
- * struct flag - an option of a command; it has one of @is_given, @text, @take and @number
+ * struct flag - an option of a command; it has one of @is_given, @text, @take, @number and
+ *	@milliseconds
  * @name: what follows "--". In every command, the same name has the same letter.
  * @letter: what follows "-", or 0
  * @value_name: what the help calls its value; NULL if it takes none
@@ -15,7 +16,8 @@
  * @text: gets the value as it was typed
  * @take: is called with the value
  * @number: gets the value as a number
- * @lowest: the least for @number
+ * @milliseconds: gets the value, which is in seconds and may have a fraction
+ * @lowest: the least for @number or @milliseconds
  * @highest: the most for @number
  */
 struct flag {
@@ -26,6 +28,7 @@ struct flag {
 	bool *is_given;
 	const char **text;
 	void (*take)(const char *text);
+	int *milliseconds;
 	int *number;
 	int lowest, highest;
 };
@@ -63,6 +66,11 @@ struct command {
 #define WIDTH_FLAG(width) \
 	{ "width", 'w', "N", "use this many columns (default: up to the edge)", \
 	  .number = (width), 1, MAX_COLUMNS }
+#define HEIGHT_FLAG(height) \
+	{ "height", 'H', "N", "use this many rows (default: down to the edge)", \
+	  .number = (height), 1, MAX_ROWS }
+#define MARQUEES_FLAG(scrolls) \
+	{ "marquee", 'm', NULL, "let long lines scroll", .is_given = (scrolls) }
 #define CLEAR_FLAG(clears) \
 	{ "clear", 'c', NULL, "blank the rest of the display", .is_given = (clears) }
 #define FILE_FLAG(file) \
@@ -89,6 +97,7 @@ extern const struct command detect_command;
 extern const struct command doctor_command;
 extern const struct command glyph_command;
 extern const struct command list_command;
+extern const struct command page_command;
 extern const struct command print_command;
 extern const struct command scroll_command;
 extern const struct command set_command;

@@ -4,11 +4,14 @@
 #include "unicode/kana.h"
 
 #define LONGEST_MARQUEE	256
+#define BLINKING_ON	"\033[5m"
+#define BLINKING_OFF	"\033[25m"
 
 static const char *display_name, *file;
 static struct field field = { .width = NOT_GIVEN };
 static enum alignment asked_alignment;
-static bool wraps, is_marquee, obeys_escapes;
+static bool wraps, is_marquee, obeys_escapes, blinks;
+static int popup_ms, height = NOT_GIVEN;
 
 static void take_alignment(const char *text)
 {
@@ -32,6 +35,11 @@ static const struct flag flags[] = {
 	{ "wrap", 'W', NULL, "break long lines between words", .is_given = &wraps },
 	{ "marquee", 'm', NULL, "let a long line scroll, also after lcdctl has ended",
 	  .is_given = &is_marquee },
+	{ "blink", 0, NULL, "let the text blink", .is_given = &blinks },
+	{ "for", 0, "SECONDS", "show it in a pop-up, which then gives the display back",
+	  .milliseconds = &popup_ms, .lowest = 1 },
+	{ "height", 'H', "N", "let the pop-up cover this many rows (default: down to the edge)",
+	  .number = &height, 1, MAX_ROWS },
 	CLEAR_FLAG(&field.clears),
 	{ "escapes", 'e', NULL, "obey escapes and control characters in the text",
 	  .is_given = &obeys_escapes },
@@ -96,10 +104,22 @@ static void print_marquee(const struct display *display, const wchar_t *line, in
 	if (*end)
 		warnx("the text was cut to %d characters", LONGEST_MARQUEE);
 	begin_field(&frame, display, &field);
-	fputs(MARQUEE_ON, frame.stream);
+	fputs(blinks ? MARQUEE_ON BLINKING_ON : MARQUEE_ON, frame.stream);
 	put_field(&frame, line, end, width,
 		  count_cells(line, end) > width ? ALIGN_NONE : asked_alignment ?: ALIGN_LEFT);
 	send_frame(&frame);
+}
+
+/* A pop-up covers the place that the flags name. With --clear, it covers all the rest too. */
+static void draw_on_popup(struct display *display)
+{
+	need_layers(display);
+	display->popup_ms = popup_ms;
+	if (field.clears)
+		return;
+	narrow_to(display, &field, height);
+	field.column = 0;
+	field.row = 0;
 }
 
 static enum exit_code run_print(char *const *words, int word_count)
@@ -113,6 +133,10 @@ static enum exit_code run_print(char *const *words, int word_count)
 		errx(EXIT_USAGE, "--escapes does not go with --wrap, --align or --width");
 	if (is_marquee && (wraps || obeys_escapes))
 		errx(EXIT_USAGE, "--marquee does not go with --wrap or --escapes");
+	if (height != NOT_GIVEN && (!popup_ms || field.clears))
+		errx(EXIT_USAGE, "--height needs --for, and does not go with --clear");
+	if (popup_ms)
+		draw_on_popup(&display);
 	text = read_input(file, words, word_count);
 	if (is_marquee) {
 		print_marquee(&display, as_one_line(text), width);
@@ -120,6 +144,8 @@ static enum exit_code run_print(char *const *words, int word_count)
 	}
 
 	begin_frame(&frame, &display, field.clears);
+	if (blinks)
+		fputs(BLINKING_ON, frame.stream);
 	if (obeys_escapes) {
 		move_to(&frame, field.column, field.row);
 		fprintf(frame.stream, "%ls", text);
@@ -127,6 +153,8 @@ static enum exit_code run_print(char *const *words, int word_count)
 		warnx("the text was cut to fit %s (%dx%d); see --wrap and --marquee",
 		      display.name, display.width, display.height);
 	}
+	if (blinks)
+		fputs(BLINKING_OFF, frame.stream);
 	send_frame(&frame);
 	return EXIT_OK;
 }

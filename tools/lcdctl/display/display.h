@@ -14,6 +14,8 @@
 #define BIG_ROWS	2
 /* "lcdN COLUMN ROW WIDTH HEIGHT", for what runs under "lcdctl window". */
 #define WINDOW_VARIABLE	"AUXLCD_WINDOW"
+/* The name of the page that this window is on, if any. */
+#define PAGE_VARIABLE	"AUXLCD_PAGE"
 #define WINDOW_ESCAPE	"\033[>%d;%d;%d;%dw"
 #define MARQUEE_ON	"\033[?7777h"
 #define AS_ROM_CODES(bytes)	"\033%0" bytes "\033%G"
@@ -44,9 +46,17 @@ struct display {
 	int width, height;
 	bool is_window;
 	int left, top;
+	/* The name of the page to draw on, or 0; and the time of a pop-up to draw on, or 0. */
+	int page, popup_ms;
 	bool online;
 	/* It is the one behind /dev/lcd. */
 	bool first;
+};
+
+struct layer {
+	bool is_shown;
+	/* What it is, whose it is and what it covers. */
+	const char *words;
 };
 
 /* What is to be written to a display, gathered so that it arrives as one frame. */
@@ -75,11 +85,20 @@ int open_node(const struct display *display, int flags);
 
 /* frame.c */
 int field_width(const struct display *display, const struct field *field);
+void narrow_to(struct display *display, const struct field *field, int height);
 void begin_frame(struct frame *frame, const struct display *display, bool clears);
 void begin_field(struct frame *frame, const struct display *display, const struct field *field);
 void move_to(const struct frame *frame, int column, int row);
+int write_frame(struct frame *frame);
 void send_frame(struct frame *frame);
 void send_escape(const struct display *display, const char *escape);
+
+/* confined.c */
+void run_confined(const struct display *window, bool has_marquees, char *const *words, int count);
+
+/* layers.c */
+void need_layers(const struct display *display);
+int find_layers(const struct display *display, struct layer **layers);
 
 /* cells.c */
 int count_cells(const wchar_t *text, const wchar_t *end);

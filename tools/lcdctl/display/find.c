@@ -121,19 +121,25 @@ static struct display need_display(const char *name)
 	errx(EXIT_NO_DISPLAY, "there is no display; see lcdctl doctor");
 }
 
-/* Without a name: the window that lcdctl runs in, if any. It ends the program if there is none. */
+/*
+ * Without a name: the window that lcdctl runs in, if any. A page is kept even if its display is
+ * named, for the text would only land beneath it. It ends the program if there is no display.
+ */
 struct display choose_display(const char *name)
 {
-	const char *window = getenv(WINDOW_VARIABLE);
+	const char *window = getenv(WINDOW_VARIABLE), *page = getenv(PAGE_VARIABLE);
 	int left, top, width, height;
 	struct display display;
 	char its_name[16];
 
-	if (name || !window ||
+	if (!window ||
 	    sscanf(window, "%15s %d %d %d %d", its_name, &left, &top, &width, &height) != 5)
 		return need_display(name);
+	display = need_display(name ?: its_name);
+	if (name && (!page || strcmp(display.name, its_name)))
+		return display;
 
-	display = need_display(its_name);
+	display.page = page ? strtol(page, NULL, 10) : 0;
 	display.is_window = true;
 	display.left = left;
 	display.top = top;

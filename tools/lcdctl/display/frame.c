@@ -2,8 +2,8 @@
 /* Gathers what a command draws, and sends it to a display in one write. */
 #include "display.h"
 
-/* Our text is UTF-8 whatever the encoding attribute says, and overwrites. */
-#define FRAME_START	"\033%G\033[4l"
+/* Our text is UTF-8 whatever the encoding attribute says, overwrites, and does not blink. */
+#define FRAME_START	"\033%G\033[4l\033[25m"
 
 /* Checks the requested place, and returns how many columns there are to use from it. */
 int field_width(const struct display *display, const struct field *field)
@@ -20,6 +20,21 @@ int field_width(const struct display *display, const struct field *field)
 	return field->width == NOT_GIVEN ? room : field->width;
 }
 
+/* Makes @display a window on @field and the rows below it. @height may be NOT_GIVEN. */
+void narrow_to(struct display *display, const struct field *field, int height)
+{
+	int width = field_width(display, field), room = display->height - field->row;
+
+	if (height > room)
+		errx(EXIT_USAGE, "--height %d is too much: %s has %d rows from row %d on", height,
+		     display->name, room, field->row);
+	display->is_window = true;
+	display->left += field->column;
+	display->top += field->row;
+	display->width = width;
+	display->height = height == NOT_GIVEN ? room : height;
+}
+
 /* The rest of the frame is in that window, and leaves the shared cursor alone. */
 static void confine_to(const struct frame *frame, int column, int row, int width, int height)
 {
@@ -34,6 +49,11 @@ void begin_frame(struct frame *frame, const struct display *display, bool clears
 		err(EXIT_FAILED, "memory");
 	if (display->is_window)
 		confine_to(frame, display->left, display->top, display->width, display->height);
+	/* A pop-up appears with its first character, so an empty one gets a space. */
+	if (display->popup_ms)
+		fprintf(frame->stream, "\033[>%dU \033[H", display->popup_ms);
+	else if (display->page)
+		fprintf(frame->stream, "\033[>%dJ", display->page);
 	fputs(FRAME_START, frame->stream);
 	if (clears)
 		fputc('\f', frame->stream);
@@ -55,20 +75,37 @@ void move_to(const struct frame *frame, int column, int row)
 	fprintf(frame->stream, "\033[%d;%dH", row + 1, column + 1);
 }
 
+/* Returns the file that it has written the frame to, which is still open. */
+int write_frame(struct frame *frame)
+{
+	const char *name = frame->display.name;
+	int node = open_node(&frame->display, O_WRONLY);
+
+	if (fclose(frame->stream))
+		err(EXIT_FAILED, "memory");
+	errno = EIO;
+	if (write(node, frame->bytes, frame->length) == (ssize_t)frame->length) {
+		free(frame->bytes);
+		return node;
+	}
+	if (errno == ENOSPC)
+		errx(EXIT_FAILED, "%s has too many layers; %s", name,
+		     "lcdctl list shows them, and lcdctl clear --layers removes them");
+	if (errno == EPIPE)
+		errx(EXIT_FAILED, "the page of %s that this command runs in has gone", name);
+	err(EXIT_FAILED, "/dev/%s", name);
+}
+
 /* Returns when the glass shows it. */
 void send_frame(struct frame *frame)
 {
 	const struct display *display = &frame->display;
-	int node = open_node(display, O_WRONLY);
+	int node = write_frame(frame);
 
-	if (fclose(frame->stream) ||
-	    write(node, frame->bytes, frame->length) != (ssize_t)frame->length)
-		err(EXIT_FAILED, "/dev/%s", display->name);
 	if (fsync(node))
 		errx(EXIT_FAILED, "%s does not answer at %s (%s); it will catch up when it is back",
 		     display->name, display->place, strerror(errno));
 	close(node);
-	free(frame->bytes);
 }
 
 void send_escape(const struct display *display, const char *escape)

@@ -93,6 +93,21 @@ static void check_virtual_bus(const struct display *display)
 	}
 }
 
+static void check_layers(const struct display *display)
+{
+	struct layer *layers;
+	int count = find_layers(display, &layers);
+	bool is_covered = false;
+
+	for (int i = 0; i < count; i++) {
+		note("%s has %s", display->name, layers[i].words);
+		is_covered |= layers[i].is_shown;
+	}
+	if (is_covered)
+		fix("to see the text beneath, end that program, or run: lcdctl -d %s %s",
+		    display->name, "clear --layers");
+}
+
 /* The charlcd core's node has no device behind it, and ours has. */
 static void explain_charlcd_core(const struct display *display)
 {
@@ -125,6 +140,7 @@ static void check_display(const struct display *display)
 		problem("a program has turned %s off, so it shows no text", display->name);
 		fix("printf '\\033[LD' > /dev/%s", display->name);
 	}
+	check_layers(display);
 	check_speed(display);
 	check_permission(display);
 	check_contrast(display);

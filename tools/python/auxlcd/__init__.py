@@ -12,16 +12,18 @@ Each of RPLCD's modules has a twin here, so any import line works once
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Any
+from typing import Any, Optional
 
 from . import codecs, common, contextmanagers, gpio, i2c, lcd, pigpio
 from ._display import Area
+from ._node import Node, find_surface
+from ._popup import show_popup
 from .common import Alignment, BacklightMode, CursorMode, ShiftMode
 from .contextmanagers import cleared, cursor
 
 __all__ = ['Alignment', 'Area', 'BacklightMode', 'CharLCD', 'CursorMode',
            'ShiftMode', 'cleared', 'codecs', 'common', 'contextmanagers',
-           'cursor', 'gpio', 'i2c', 'lcd', 'pigpio']
+           'cursor', 'gpio', 'i2c', 'lcd', 'page', 'pigpio', 'popup']
 __version__ = Path(__file__).with_name('VERSION').read_text().strip()
 
 
@@ -34,3 +36,27 @@ class CharLCD(i2c.CharLCD):
             super().__init__(**gpio.name_arguments(arguments), **options)
         else:
             super().__init__(*arguments, **options)
+
+
+def popup(text: str, seconds: float = 2, *, row: int = 0, col: int = 0,
+          rows: Optional[int] = None, cols: Optional[int] = None,
+          blink: bool = False, device: Optional[str] = None) -> None:
+    """Cover the display, or a rectangle of it, with text for a while.
+
+    It returns at once. Unlike CharLCD(), it leaves the text beneath alone.
+    """
+    show_popup(find_surface(device).part(row, col, rows, cols), text, seconds,
+               blink, {})
+
+
+def page(turn: float = 5, stale: Optional[float] = None, *, row: int = 0,
+         col: int = 0, rows: Optional[int] = None, cols: Optional[int] = None,
+         device: Optional[str] = None) -> CharLCD:
+    """Return a CharLCD that draws on a page, which goes when that is closed.
+
+    The page takes turns with others, for `turn` seconds at a time. It is
+    hidden while nothing has been written to it for `stale` seconds.
+    """
+    below = find_surface(device).part(row, col, rows, cols)
+    return CharLCD(node=Node.for_new_page(below, turn, stale),
+                   backlight_enabled=None)

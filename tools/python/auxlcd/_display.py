@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""A display of the driver: finding it, its attributes, and writing to it."""
+"""A display of the driver: finding it, and its attributes."""
 from __future__ import annotations
 
 import os
@@ -96,34 +96,11 @@ def find_display(name: Optional[str], port: int, address: Optional[int],
                     if display.name == Path(name).resolve().name]
     elif address is not None:
         wanted = f'display at address {address:#04x} of I2C bus {port}'
+        # A script's address is that of the module which it was written for.
         displays = [display for display in displays
-                    if display.is_at(port, address)]
+                    if len(displays) == 1 or display.is_at(port, address)]
     if not displays:
         raise FileNotFoundError(
             f'auxlcd has no {wanted}: "lcdctl list" shows those that it has, '
             'and "lcdctl doctor" how to add one')
     return displays[0]
-
-
-class Node:
-    """The way to write to a display. It still works after it is closed."""
-
-    def __init__(self, display: Display, window: Optional[Area]) -> None:
-        self._display = display
-        self._opening = (window.escape() if window else b'') + b'\033%G'
-        self._file = display.open()
-        self._file.write(self._opening)
-
-    @property
-    def closed(self) -> bool:
-        return self._file.closed
-
-    def write(self, frame: bytes) -> None:
-        if not self.closed:
-            self._file.write(frame)
-            return
-        with self._display.open() as file:
-            file.write(self._opening + frame)
-
-    def close(self) -> None:
-        self._file.close()

@@ -32,6 +32,7 @@ class Memory:
         self.cells: dict[Place, Cell] = {}
         # To the left.
         self.shift = 0
+        self._views: dict[int, dict[Place, Position]] = {}
 
     def place(self, row: int, col: int) -> Place:
         offset = row // self._lines * self._cols + col
@@ -46,7 +47,9 @@ class Memory:
 
     def view(self) -> dict[Place, Position]:
         """Return where each place that is in view is seen."""
-        view = {}
+        view = self._views.setdefault(self.shift % self._length, {})
+        if view:
+            return view
         for row in range(min(self._rows, self._area.rows)):
             for col in range(min(self._cols, self._area.cols)):
                 line, offset = self.place(row, col)

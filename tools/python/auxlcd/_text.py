@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import unicodedata
-from collections.abc import Iterator
-from typing import Union
+from collections.abc import Iterator, Sequence
+from typing import Optional, Union
 
 # A character, or a ROM code.
 Cell = Union[str, int]
@@ -25,6 +25,24 @@ def split_into_cells(text: str) -> Iterator[str]:
             yield ' '
         elif category not in ('Cf', 'Me', 'Mn', 'Zl', 'Zp'):
             yield character
+
+
+def as_meant(cell: Cell, before: Optional[Cell],
+             after: Optional[Cell]) -> Cell:
+    """Scripts write chr(223) and chr(255) for what most ROMs have there.
+
+    No word begins with either letter, or has the second one twice in a row.
+    """
+    follows_letter = isinstance(before, str) and before.isalpha()
+    if cell == 'ß' and not follows_letter:
+        return '°'
+    if cell == 'ÿ' and (not follows_letter or after == 'ÿ'):
+        return '█'
+    return cell
+
+
+def define_glyph(number: int, rows: Sequence[int]) -> bytes:
+    return b'\033[LG%d%s;' % (number, bytes(rows).hex().encode())
 
 
 def encode_cell(cell: Cell) -> bytes:

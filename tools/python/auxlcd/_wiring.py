@@ -10,14 +10,15 @@ from collections.abc import Mapping
 from typing import Optional
 from weakref import WeakKeyDictionary
 
-from ._display import Area, Display, Node
+from ._display import Area, Display
+from ._node import Node, Surface
 
 _ARGUMENTS = frozenset("""
     numbering_mode pi pin_rs pin_rw pin_e pin_e2 pins_data pin_backlight
     backlight_mode backlight_pwm pin_contrast contrast_mode contrast_pwm
-    compat_mode expander_params""".split())
+    compat_mode expander_params address""".split())
 # Objects that differ in one of these are meant for two controllers.
-_OWN_TO_A_CONTROLLER = 'pin_e', 'expander_params'
+_OWN_TO_A_CONTROLLER = 'pin_e', 'expander_params', 'address'
 
 # RPi.GPIO.BOARD: pins go by their place on the Raspberry Pi's header.
 _BOARD_NUMBERING = 10
@@ -28,8 +29,12 @@ _GPIO_OF_HEADER_PIN = {
 }
 
 
+def _place_of(surface: Surface) -> tuple[str, Area, int]:
+    return surface.display.name, surface.area(), surface.page
+
+
 class Wiring:
-    _claims: WeakKeyDictionary[Node, tuple[Wiring, str, Area]]
+    _claims: WeakKeyDictionary[Node, Wiring]
     _claims = WeakKeyDictionary()
 
     def __init__(self, arguments: Mapping[str, object]) -> None:
@@ -55,14 +60,14 @@ class Wiring:
                  for name in _OWN_TO_A_CONTROLLER)
         return any(None not in pair and pair[0] != pair[1] for pair in pairs)
 
-    def claim(self, node: Node, display: Display, area: Area) -> None:
+    def claim(self, node: Node) -> None:
         """Warn if an open object for another controller draws there too."""
         if any(not other.closed and self._differs_from(wiring)
-               and (name, taken) == (display.name, area)
-               for other, (wiring, name, taken) in self._claims.items()):
+               and _place_of(other.surface) == _place_of(node.surface)
+               for other, wiring in self._claims.items()):
             warnings.warn(
                 f'two CharLCDs with different wiring both draw on '
-                f"{display.name}: choose another display with device='lcd1', "
-                'or the lower half of a 40x4 with '
+                f'{node.surface.display.name}: choose another display with '
+                "device='lcd1', or the lower half of a 40x4 with "
                 'CharLCD().window(row=2, rows=2)', stacklevel=4)
-        self._claims[node] = self, display.name, area
+        self._claims[node] = self

@@ -2,7 +2,6 @@
 """The twin of RPLCD.lcd: all that a CharLCD does, however it is made."""
 from __future__ import annotations
 
-import os
 import warnings
 from collections import deque
 from collections.abc import Iterable, Sequence
@@ -10,9 +9,11 @@ from enum import IntEnum
 from typing import NamedTuple, Optional, TypeVar, Union
 
 from . import codecs
-from ._display import Area, Node, find_display
+from ._display import Area
 from ._memory import Memory, Place, Position, move_to
-from ._text import GLYPHS, Cell, split_into_cells
+from ._node import Node, find_surface
+from ._popup import show_popup
+from ._text import GLYPHS, Cell, as_meant, define_glyph, split_into_cells
 from ._wiring import Wiring
 from .common import Alignment, CursorMode, ShiftMode
 
@@ -50,6 +51,7 @@ class BaseCharLCD:
 
     `address` and `port` choose the display, or `pin_e` does, or `device`, as
     in 'lcd1'. The default is the one behind /dev/lcd, and its own size.
+    `node` is for window() and page() alone.
 
     Like the controller, this keeps more than is in view, so that text beyond
     the edge appears when the display is shifted. Scripts call some of RPLCD's
@@ -63,24 +65,22 @@ class BaseCharLCD:
                  contrast: Optional[float] = None,
                  address: Optional[int] = None, port: int = 1,
                  device: Optional[str] = None, area: Optional[Area] = None,
-                 **pins: object) -> None:
-        wiring = Wiring(pins)
+                 node: Optional[Node] = None, **pins: object) -> None:
+        wiring = Wiring({**pins, 'address': address})
         if str(dotsize) not in ('8', '10'):
             raise ValueError(f'dotsize {dotsize!r} is none of 8, 10')
-        inherited = os.environ.get('AUXLCD_WINDOW', '').split()
-        if inherited and device is None:
-            device = inherited[0]
-            left, top, width, height = map(int, inherited[1:])
-            area = Area(top, left, height, width)
-
-        self._display = find_display(device, port, address, wiring.enable_pin)
-        window = area or wiring.half_of(self._display, rows)
-        self._area = window or self._display.area()
+        if node is None:
+            surface = find_surface(device, port, address, wiring.enable_pin)
+            node = Node(surface._replace(
+                window=area or surface.window
+                or wiring.half_of(surface.display, rows)))
+        self._node = node
+        self._display = node.surface.display
+        self._area = node.surface.area()
         self.lcd = LCDConfig(rows or self._area.rows, cols or self._area.cols,
                              dotsize)
         self._check_size()
-        self._node = Node(self._display, window)
-        wiring.claim(self._node, self._display, self._area)
+        wiring.claim(node)
 
         self.auto_linebreaks = auto_linebreaks
         self.recent_auto_linebreak = False
@@ -110,12 +110,14 @@ class BaseCharLCD:
                 'display_width and display_height of its overlay',
                 stacklevel=4)
 
-    def _show(self, places: Optional[Iterable[Place]] = ()) -> None:
+    def _show(self, places: Optional[Sequence[Place]] = ()) -> None:
         """Send these places, or all, and the cursor, as one frame."""
-        cursor = self._memory.view().get(self._memory.place(*self._cursor_pos))
+        view = self._memory.view()
+        cursor = view.get(self._memory.place(*self._cursor_pos))
         self._node.write(
             self._memory.draw(places) + (move_to(cursor) if cursor else b'')
-            + _CURSORS[self._cursor_mode if cursor else 'hide'])
+            + _CURSORS[self._cursor_mode if cursor else 'hide'],
+            min(len(view if places is None else places), len(view)))
 
     def _put(self, cell: Cell) -> Place:
         row, col = self._cursor_pos
@@ -142,12 +144,22 @@ class BaseCharLCD:
         else:
             self._cursor_pos = row, self._first_column()
 
+    def _cell_before_cursor(self) -> Optional[Cell]:
+        row, col = self._cursor_pos
+        if col == 0 and self.recent_auto_linebreak:
+            row, col = (row - 1) % self.lcd.rows, self.lcd.cols
+        if col <= 0:
+            return None
+        return self._memory.cells.get(self._memory.place(row, col - 1))
+
     def _write_cells(self, cells: Iterable[Cell]) -> None:
         places = []
         waiting = deque(cells)
+        before = self._cell_before_cursor()
         while waiting:
             cell = waiting.popleft()
             if not isinstance(cell, str) or cell not in '\r\n':
+                cell = as_meant(cell, before, waiting[0] if waiting else None)
                 places.append(self._put(cell))
             elif (self.recent_auto_linebreak and waiting
                   and {cell, waiting[0]} == {'\r', '\n'}):
@@ -155,6 +167,7 @@ class BaseCharLCD:
                 waiting.popleft()
             else:
                 self._end_line(cell)
+            before = cell
         self._show(None if self._shift_mode == 'display' else places)
 
     def write_string(self, value: str) -> None:
@@ -191,7 +204,7 @@ class BaseCharLCD:
         self.write_string('\r\n')
 
     def clear(self) -> None:
-        """Blank the display, and go home."""
+        """Blank the display, and go home. The same text does not flicker."""
         self._memory.cells.clear()
         self._cursor_pos = 0, 0
         self._memory.shift = 0
@@ -214,8 +227,7 @@ class BaseCharLCD:
         if not 0 <= location < GLYPHS or len(bitmap) != _GLYPH_ROWS:
             raise AssertionError('a glyph is number 0 to 7, and has 8 rows')
         self._glyphs[location] = [row & 0x1f for row in bitmap]
-        self._node.write(b'\033[LG%d%s;' % (
-            location, bytes(self._glyphs[location]).hex().encode()))
+        self._node.write(define_glyph(location, self._glyphs[location]))
 
     def command(self, value: int) -> None:
         """Do as this HD44780 instruction would; a function set is ignored."""
@@ -340,26 +352,41 @@ class BaseCharLCD:
     def marquee(self, text: str, row: int = 0, col: int = 0,
                 cols: Optional[int] = None) -> None:
         """Let a line scroll through a field until other text is put there."""
-        field = self._area.part(row, col, 1, cols)
+        field = self._node.surface.part(row, col, 1, cols)
         cells = [' ' if cell in '\r\n' else cell
                  for cell in split_into_cells(text)]
         if len(cells) > _LONGEST_MARQUEE:
             warnings.warn(f'the text was cut to {_LONGEST_MARQUEE} characters',
                           stacklevel=2)
-        with self._display.open() as node:
-            node.write(field.escape() + b'\033%G\033[?7777h\033[K'
-                       + ''.join(cells[:_LONGEST_MARQUEE]).encode())
+        field.open(b'\033[?7777h\033[K'
+                   + ''.join(cells[:_LONGEST_MARQUEE]).encode()).close()
+
+    def _another(self, node: Node) -> BaseCharLCD:
+        # The package imports this module, so this import cannot be at the top.
+        from . import CharLCD
+
+        return CharLCD(node=node, auto_linebreaks=self.auto_linebreaks,
+                       backlight_enabled=None)
 
     def window(self, row: int = 0, col: int = 0, rows: Optional[int] = None,
                cols: Optional[int] = None) -> BaseCharLCD:
         """Blank a rectangle, and return a CharLCD that is confined to it."""
-        # The package imports this module, so this import cannot be at the top.
-        from . import CharLCD
+        return self._another(
+            Node(self._node.surface.part(row, col, rows, cols)))
 
-        return CharLCD(device=self._display.name,
-                       area=self._area.part(row, col, rows, cols),
-                       auto_linebreaks=self.auto_linebreaks,
-                       backlight_enabled=None)
+    def page(self, turn: float = 5, stale: Optional[float] = None, *,
+             row: int = 0, col: int = 0, rows: Optional[int] = None,
+             cols: Optional[int] = None) -> BaseCharLCD:
+        """Like auxlcd.page(), over this display or window."""
+        return self._another(Node.for_new_page(
+            self._node.surface.part(row, col, rows, cols), turn, stale))
+
+    def popup(self, text: str, seconds: float = 2, *, row: int = 0,
+              col: int = 0, rows: Optional[int] = None,
+              cols: Optional[int] = None, blink: bool = False) -> None:
+        """Like auxlcd.popup(), and with the glyphs of create_char()."""
+        show_popup(self._node.surface.part(row, col, rows, cols), text,
+                   seconds, blink, dict(enumerate(self._glyphs)))
 
     def close(self, clear: bool = False) -> None:
         """Let go of the node. Each later write opens it for a moment."""

@@ -2,7 +2,11 @@
 /* Brings all the layers up to the present time, and tells when the glass next changes by itself. */
 #include <linux/minmax.h>
 
-#include "compositor.h"
+#include "draw.h"
+#include "stack.h"
+
+/* Blinking text is shown for this long, and then blank for as long. */
+#define BLINK_MS	500
 
 /**
  * auxlcd_compositor_init() - prepare a compositor that has a blank base
@@ -20,7 +24,9 @@ void auxlcd_compositor_init(struct auxlcd_compositor *compositor,
 	auxlcd_layer_init(base, compositor, glyph_count);
 	list_add(&base->link, &compositor->layers);
 	auxlcd_screen_mark(&base->canvas.screen, auxlcd_screen_area(&base->canvas.screen),
-			   base->seen);
+			   base->cells);
+	base->hides_ms = AUXLCD_NEVER;
+	auxlcd_stack_arrange(compositor);
 	auxlcd_layer_note_text(base);
 }
 
@@ -30,6 +36,7 @@ void auxlcd_compositor_init(struct auxlcd_compositor *compositor,
  */
 void auxlcd_compositor_free(struct auxlcd_compositor *compositor)
 {
+	auxlcd_stack_remove_all(compositor);
 	auxlcd_marquees_free(&compositor->base.marquees);
 }
 
@@ -48,6 +55,22 @@ void auxlcd_compositor_set_long_lines(struct auxlcd_compositor *compositor,
 }
 
 /**
+ * auxlcd_compositor_is_holding() - tell whether any source is holding its last frame
+ * @compositor: the compositor
+ *
+ * Return: true if one is.
+ */
+bool auxlcd_compositor_is_holding(const struct auxlcd_compositor *compositor)
+{
+	const struct auxlcd_layer *layer;
+
+	list_for_each_entry(layer, &compositor->layers, link)
+		if (!list_empty(&layer->holds))
+			return true;
+	return false;
+}
+
+/**
  * auxlcd_compositor_end_holds() - show every frame as it is now, for a caller that cannot wait
  * @compositor: the compositor
  */
@@ -57,6 +80,19 @@ void auxlcd_compositor_end_holds(struct auxlcd_compositor *compositor)
 
 	list_for_each_entry(layer, &compositor->layers, link)
 		auxlcd_holds_expire(layer, AUXLCD_NEVER);
+}
+
+/**
+ * auxlcd_compositor_end() - choose what the glass is left with, when the system goes down
+ * @compositor: the compositor
+ * @message: rows of ASCII, which are not copied; or NULL to leave the text of the base
+ *
+ * No layer covers that, not even one that is made later.
+ */
+void auxlcd_compositor_end(struct auxlcd_compositor *compositor, const char *message)
+{
+	compositor->has_ended = true;
+	compositor->last_message = message;
 }
 
 /**
@@ -96,7 +132,7 @@ static u64 next_beat(const struct auxlcd_beat *beat, u32 interval_ms)
 }
 
 /* Ends the frames of all the layers, and returns when the next of their holds ends. */
-static u64 end_frames(struct auxlcd_compositor *compositor, bool is_on)
+static u64 end_frames(struct auxlcd_compositor *compositor)
 {
 	bool steps = take_beat(&compositor->steps, compositor->marquee_ms, compositor->now_ms);
 	struct auxlcd_layer *layer;
@@ -107,7 +143,7 @@ static u64 end_frames(struct auxlcd_compositor *compositor, bool is_on)
 		next_ms = min(next_ms, auxlcd_holds_expire(layer, compositor->now_ms));
 		layer->marquees.step_due |= steps;
 		auxlcd_layer_end_frame(layer);
-		compositor->steps.runs |= layer->scrolls && is_on;
+		compositor->steps.runs |= layer->scrolls && auxlcd_compositor_is_on(compositor);
 	}
 	return next_ms;
 }
@@ -126,11 +162,17 @@ static u64 end_frames(struct auxlcd_compositor *compositor, bool is_on)
 u64 auxlcd_compositor_advance(struct auxlcd_compositor *compositor, struct auxlcd_easel *easel,
 			      struct auxlcd_screen *screen)
 {
-	bool is_on = compositor->base.canvas.screen.modes.display;
-	u64 next_ms = end_frames(compositor, is_on);
+	u64 arranged_until_ms = auxlcd_stack_arrange(compositor);
+	u64 next_ms = end_frames(compositor);
+	bool is_on = auxlcd_compositor_is_on(compositor);
 
-	auxlcd_compositor_read(compositor, easel, screen);
-	auxlcd_layer_draw_holds(&compositor->base, screen);
+	compositor->is_blinked_out ^= take_beat(&compositor->blinks, BLINK_MS, compositor->now_ms);
+	compositor->is_blinked_out &= compositor->blinks.runs;
+	compositor->blinks.runs = auxlcd_draw(compositor, AUXLCD_FOR_GLASS, easel, screen) && is_on;
+
+	if (is_on)
+		next_ms = min(next_ms, arranged_until_ms);
+	next_ms = min(next_ms, next_beat(&compositor->blinks, BLINK_MS));
 	return min(next_ms, next_beat(&compositor->steps, compositor->marquee_ms));
 }
 
@@ -140,11 +182,11 @@ u64 auxlcd_compositor_advance(struct auxlcd_compositor *compositor, struct auxlc
  * @easel: working space
  * @screen: gets the result
  *
- * A reader finds what it has just written, so nothing is held back from it.
+ * A reader finds what it has just written, even if that is still held back from the glass.
  */
 void auxlcd_compositor_read(struct auxlcd_compositor *compositor, struct auxlcd_easel *easel,
 			    struct auxlcd_screen *screen)
 {
-	auxlcd_layer_copy(&compositor->base, &easel->copy);
-	*screen = easel->copy.screen;
+	auxlcd_stack_arrange(compositor);
+	auxlcd_draw(compositor, AUXLCD_FOR_READER, easel, screen);
 }

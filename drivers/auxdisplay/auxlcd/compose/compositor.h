@@ -29,6 +29,11 @@ struct auxlcd_beat {
  * @request_light: passes a request on to the display's light
  * @text_is_new: the light's timeout should start anew; whoever does that clears this
  * @steps: the beat of the marquees
+ * @blinks: the beat of blinking text
+ * @is_blinked_out: that text is blank for the present beat
+ * @has_ended: the system is going down, so no layer covers the base any more
+ * @last_message: NULL, or what the glass then shows in place of the base
+ * @layer_count: how many layers there are above the base
  * @layers: all the layers, from the top down
  * @base: the lowest of them, which all the nodes share
  */
@@ -41,6 +46,11 @@ struct auxlcd_compositor {
 			      enum auxlcd_light_request request);
 	bool text_is_new;
 	struct auxlcd_beat steps;
+	struct auxlcd_beat blinks;
+	bool is_blinked_out;
+	bool has_ended;
+	const char *last_message;
+	unsigned int layer_count;
 	struct list_head layers;
 	struct auxlcd_layer base;
 };
@@ -55,13 +65,25 @@ struct auxlcd_easel {
 	struct auxlcd_placement placement;
 };
 
-/* compositor.c */
+/**
+ * auxlcd_compositor_is_on() - tell whether the display is on, which only the base decides
+ * @compositor: the compositor
+ *
+ * Return: false after "\e[Ld".
+ */
+static inline bool auxlcd_compositor_is_on(const struct auxlcd_compositor *compositor)
+{
+	return compositor->base.canvas.screen.modes.display;
+}
+
 void auxlcd_compositor_init(struct auxlcd_compositor *compositor,
 			    const struct auxlcd_layout *layout, u8 glyph_count);
 void auxlcd_compositor_free(struct auxlcd_compositor *compositor);
 void auxlcd_compositor_set_long_lines(struct auxlcd_compositor *compositor,
 				      enum auxlcd_long_lines long_lines);
+bool auxlcd_compositor_is_holding(const struct auxlcd_compositor *compositor);
 void auxlcd_compositor_end_holds(struct auxlcd_compositor *compositor);
+void auxlcd_compositor_end(struct auxlcd_compositor *compositor, const char *message);
 bool auxlcd_compositor_has_new_text(const struct auxlcd_compositor *compositor);
 u64 auxlcd_compositor_advance(struct auxlcd_compositor *compositor, struct auxlcd_easel *easel,
 			      struct auxlcd_screen *screen);

@@ -56,8 +56,7 @@ static void keep_frame(struct auxlcd_hold *hold, struct auxlcd_layer *layer,
 
 	memset(hold, 0, sizeof(*hold));
 	hold->layer = layer;
-	hold->is_whole = area.width == screen->width && area.height == screen->height;
-	hold->keeps_modes = hold->is_whole;
+	hold->keeps_modes = area.width == screen->width && area.height == screen->height;
 	hold->ends_ms = AUXLCD_NEVER;
 	hold->unshown_ms = AUXLCD_NEVER;
 	hold->frame = *screen;

@@ -48,8 +48,9 @@ void auxlcd_layer_end_frame(struct auxlcd_layer *layer)
 	const struct auxlcd_hold *hold;
 
 	auxlcd_layer_note_text(layer);
+	/* In the middle of a write, half of a line would restart its marquee. */
 	list_for_each_entry(hold, &layer->holds, link)
-		if (hold->is_whole)
+		if (hold->ends_ms == AUXLCD_NEVER)
 			return;
 	layer->scrolls = auxlcd_marquees_update(&layer->marquees, &layer->canvas.screen,
 						layer->compositor->now_ms);

@@ -13,11 +13,48 @@
 
 struct auxlcd_compositor;
 
+enum auxlcd_layer_kind {
+	AUXLCD_BASE,
+	AUXLCD_PAGE,
+	AUXLCD_POPUP,
+};
+
+/* A program, as a list of layers names it. */
+struct auxlcd_program {
+	int pid;
+	char name[16];
+};
+
+/**
+ * struct auxlcd_layer_plan - what a program has asked for; it never changes
+ * @kind: what kind of layer it is
+ * @area: the rectangle that it covers
+ * @timeout_ms: it is hidden when it has not been edited for this long; 0 for never
+ * @turn_ms: how long a page is shown at a time
+ * @name: a number by which other files can join a page; 0 for none
+ * @owner: the program that has made it
+ */
+struct auxlcd_layer_plan {
+	enum auxlcd_layer_kind kind;
+	struct auxlcd_rect area;
+	u32 timeout_ms;
+	u32 turn_ms;
+	u32 name;
+	struct auxlcd_program owner;
+};
+
 /**
  * struct auxlcd_layer - one canvas of a compositor
  * @compositor: that compositor
  * @link: in its list of layers
- * @canvas: the result of all edits
+ * @error: 0 while it is in that list; or else what a write to it fails with
+ * @users: how many openers write to it; not counted for the base
+ * @plan: what it is
+ * @cells: those of its rectangle
+ * @hides_ms: it is awake until this time, which is 0 before its first text
+ * @has_turn: it is awake, and does not have to wait for another page
+ * @turn_ends_ms: when it has to give its turn up, if another page is waiting
+ * @canvas: the result of all edits; it has the size of the glass, whatever the rectangle is
  * @marquees: the canvas's long lines
  * @scrolls: one of those was moving at the end of the last frame
  * @unfinished: the first bytes of a character, which show as ROM codes until the rest comes
@@ -29,6 +66,13 @@ struct auxlcd_compositor;
 struct auxlcd_layer {
 	struct auxlcd_compositor *compositor;
 	struct list_head link;
+	int error;
+	unsigned int users;
+	struct auxlcd_layer_plan plan;
+	DECLARE_BITMAP(cells, AUXLCD_MAX_CELLS);
+	u64 hides_ms;
+	bool has_turn;
+	u64 turn_ends_ms;
 	struct auxlcd_canvas canvas;
 	struct auxlcd_marquees marquees;
 	bool scrolls;
@@ -48,11 +92,10 @@ struct auxlcd_layer {
  * @cells: those in which the glass shows @frame
  * @redrawn: those that the source has drawn since
  * @digest: of the cells that the hold began with
- * @is_whole: it began with all the cells, so a half-written line must not restart its marquee
  * @keeps_modes: the glass also has the cursor, the modes and the user glyphs of @frame
  * @differs: what the source has drawn is not what @frame has
  * @is_due: the glass has to catch up, although the hold goes on; the source clears this
- * @ends_ms: when it ends by itself
+ * @ends_ms: when it ends by itself; AUXLCD_NEVER if it is in force for one write, until that ends
  * @unshown_ms: when the source drew the oldest cell that is still held
  */
 struct auxlcd_hold {
@@ -62,7 +105,6 @@ struct auxlcd_hold {
 	DECLARE_BITMAP(cells, AUXLCD_MAX_CELLS);
 	DECLARE_BITMAP(redrawn, AUXLCD_MAX_CELLS);
 	struct auxlcd_digest digest;
-	bool is_whole;
 	bool keeps_modes;
 	bool differs;
 	bool is_due;

@@ -1,9 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Passes an open file's bytes to its parser, and carries out the escapes for the compositor. */
 #include <linux/errno.h>
+#include <linux/minmax.h>
 #include <linux/slab.h>
 
 #include "opener.h"
+#include "stack.h"
+
+#define USUAL_TURN_MS		5000
+#define SHORTEST_TURN_MS	100
 
 static void end_hold(struct auxlcd_opener *opener)
 {
@@ -23,9 +28,111 @@ static int hold_clears(struct auxlcd_opener *opener, bool holds)
 	return holds && !opener->hold ? -ENOMEM : 0;
 }
 
+static bool is_in_base(const struct auxlcd_opener *opener)
+{
+	return opener->layer == &opener->layer->compositor->base;
+}
+
+static void end_edit(struct auxlcd_opener *opener)
+{
+	struct auxlcd_parser *parser = &opener->parser;
+	struct auxlcd_layer *layer = opener->layer;
+
+	auxlcd_layer_note_unfinished(layer, &parser->writer, &parser->decoder);
+	auxlcd_holds_note_edits(layer, opener->hold);
+	if (is_in_base(opener))
+		return;
+	auxlcd_stack_note_edits(layer);
+	layer->compositor->base.canvas.not_utf8 |= layer->canvas.not_utf8;
+	layer->canvas.not_utf8 = false;
+}
+
+static void return_to_base(struct auxlcd_opener *opener)
+{
+	struct auxlcd_layer *layer = opener->layer;
+
+	if (is_in_base(opener))
+		return;
+	opener->layer = &layer->compositor->base;
+	opener->parser.writer = opener->in_base;
+	auxlcd_stack_leave(layer, opener->owns_layer);
+}
+
+/* Leaves the present layer in the middle of a write, as closing the file would. */
+static void leave_layer(struct auxlcd_opener *opener)
+{
+	struct auxlcd_writer *writer = &opener->parser.writer;
+
+	auxlcd_writer_end(writer);
+	auxlcd_writer_close(writer);
+	end_edit(opener);
+	end_hold(opener);
+	return_to_base(opener);
+	auxlcd_writer_begin(writer);
+}
+
+/* In a layer, the opener is a window on the same rectangle that it had before. */
+static int enter_layer(struct auxlcd_opener *opener, struct auxlcd_layer *layer,
+		       struct auxlcd_rect area, bool is_owner)
+{
+	struct auxlcd_writer *writer = &opener->parser.writer;
+
+	if (!layer)
+		return -ENOMEM;
+	opener->in_base = *writer;
+	opener->layer = layer;
+	opener->owns_layer = is_owner;
+	auxlcd_writer_init(writer, &layer->canvas, AUXLCD_WRITER_WINDOW);
+	writer->area = area;
+	return 0;
+}
+
+static int make_layer(struct auxlcd_opener *opener, struct auxlcd_layer_plan *plan)
+{
+	plan->area = opener->parser.writer.area;
+	plan->owner = opener->program;
+	leave_layer(opener);
+	return enter_layer(opener, auxlcd_stack_add(opener->layer->compositor, plan), plan->area,
+			   true);
+}
+
+static int make_popup(struct auxlcd_opener *opener, u32 time_ms)
+{
+	struct auxlcd_layer_plan plan = { .kind = AUXLCD_POPUP, .timeout_ms = time_ms };
+
+	return make_layer(opener, &plan);
+}
+
+static int make_page(struct auxlcd_opener *opener, u32 turn_ms, u32 stale_ms, u32 name)
+{
+	struct auxlcd_layer_plan plan = {
+		.kind = AUXLCD_PAGE,
+		.turn_ms = max_t(u32, turn_ms ?: USUAL_TURN_MS, SHORTEST_TURN_MS),
+		.timeout_ms = stale_ms,
+		.name = name,
+	};
+
+	return make_layer(opener, &plan);
+}
+
+/* The base has the name 0. */
+static int join_page(struct auxlcd_opener *opener, u32 name)
+{
+	struct auxlcd_rect area = opener->parser.writer.area;
+
+	/* Leaving would end the page of an owner that only wants to stay. */
+	if (name && name == opener->layer->plan.name && !opener->layer->error)
+		return 0;
+	leave_layer(opener);
+	if (!name)
+		return 0;
+	return enter_layer(opener, auxlcd_stack_join(opener->layer->compositor, name), area, false);
+}
+
 static int intercept(struct auxlcd_parser *parser, u8 final)
 {
 	struct auxlcd_opener *opener = container_of(parser, struct auxlcd_opener, parser);
+	const u32 *numbers = parser->sequence.parameters;
 
 	switch (final) {
 	case '\f':
@@ -33,7 +140,16 @@ static int intercept(struct auxlcd_parser *parser, u8 final)
 			auxlcd_hold_clear(opener->hold, opener->layer, &parser->writer);
 		return !!opener->hold;
 	case 'F':
-		return hold_clears(opener, parser->sequence.parameters[0]) ?: 1;
+		return hold_clears(opener, numbers[0]) ?: 1;
+	case 'U':
+		return make_popup(opener, numbers[0]) ?: 1;
+	case 'P':
+		return make_page(opener, numbers[0], numbers[1], numbers[2]) ?: 1;
+	case 'J':
+		return join_page(opener, numbers[0]) ?: 1;
+	case 'X':
+		auxlcd_stack_remove_all(opener->layer->compositor);
+		return 1;
 	default:
 		return 0;
 	}
@@ -54,14 +170,6 @@ void auxlcd_opener_init(struct auxlcd_opener *opener, struct auxlcd_compositor *
 		opener->parser.intercept = intercept;
 }
 
-static void end_edit(struct auxlcd_opener *opener)
-{
-	struct auxlcd_parser *parser = &opener->parser;
-
-	auxlcd_layer_note_unfinished(opener->layer, &parser->writer, &parser->decoder);
-	auxlcd_holds_note_edits(opener->layer, opener->hold);
-}
-
 /**
  * auxlcd_opener_write() - apply bytes that have been written to the file
  * @opener: the opener
@@ -69,7 +177,7 @@ static void end_edit(struct auxlcd_opener *opener)
  * @bytes: the bytes
  * @count: how many there are
  *
- * Return: 0, or an error.
+ * Return: 0; -ENOMEM; or the error of the layer in which they end, if that is not in the list.
  */
 int auxlcd_opener_write(struct auxlcd_opener *opener, enum auxlcd_encoding encoding,
 			const u8 *bytes, size_t count)
@@ -78,7 +186,7 @@ int auxlcd_opener_write(struct auxlcd_opener *opener, enum auxlcd_encoding encod
 
 	opener->has_written = true;
 	end_edit(opener);
-	return err;
+	return err ?: opener->layer->error;
 }
 
 /**
@@ -108,6 +216,8 @@ bool auxlcd_opener_close(struct auxlcd_opener *opener)
 	if (has_changed)
 		end_edit(opener);
 	has_changed |= opener->hold && opener->hold->layer;
+	has_changed |= !is_in_base(opener);
 	hold_clears(opener, false);
+	return_to_base(opener);
 	return has_changed;
 }

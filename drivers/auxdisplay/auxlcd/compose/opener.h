@@ -10,12 +10,18 @@
  * struct auxlcd_opener - takes the bytes that are written to one open file
  * @parser: turns them into edits
  * @layer: what it edits
+ * @owns_layer: it has made that layer
+ * @in_base: its writer as it was when it left the base
+ * @program: who is writing; the caller sets this before each write
  * @hold: NULL, unless it has asked for its clears to be held back
  * @has_written: it has been given bytes
  */
 struct auxlcd_opener {
 	struct auxlcd_parser parser;
 	struct auxlcd_layer *layer;
+	bool owns_layer;
+	struct auxlcd_writer in_base;
+	struct auxlcd_program program;
 	struct auxlcd_hold *hold;
 	bool has_written;
 };

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Puts a display together from its parts, passes writes to them, and frees it. */
 #include <linux/regulator/consumer.h>
+#include <linux/sched.h>
 #include <linux/slab.h>
 
 #include "display.h"
@@ -43,6 +44,8 @@ int auxlcd_display_write(struct auxlcd_display *display, struct auxlcd_opener *o
 
 	if (err)
 		return err;
+	opener->program.pid = task_tgid_nr(current);
+	get_task_comm(opener->program.name, current->group_leader);
 	err = auxlcd_opener_write(opener, buffer->encoding, bytes, count);
 	auxlcd_buffer_check_encoding(buffer);
 	auxlcd_worker_wake(display->worker);

@@ -226,6 +226,12 @@ ktime_t auxlcd_light_switched_at(struct auxlcd_light *light)
 	return when;
 }
 
+/* Tells whether no text can be seen while the lamp shows @rgb. */
+bool auxlcd_light_hides_text(const struct auxlcd_light *light, struct auxlcd_rgb rgb)
+{
+	return light->is_oled && !auxlcd_channel(rgb, 0, 1);
+}
+
 /* Starts the timeout anew, because the text has changed. */
 void auxlcd_light_note_new_text(struct auxlcd_light *light)
 {

@@ -57,6 +57,7 @@ u8 auxlcd_light_level(struct auxlcd_light *light, bool text_is_new);
 struct auxlcd_rgb auxlcd_light_color(struct auxlcd_light *light);
 unsigned int auxlcd_light_timeout(const struct auxlcd_light *light);
 ktime_t auxlcd_light_switched_at(struct auxlcd_light *light);
+bool auxlcd_light_hides_text(const struct auxlcd_light *light, struct auxlcd_rgb rgb);
 
 /* Only the worker calls these. */
 void auxlcd_light_note_new_text(struct auxlcd_light *light);

@@ -148,10 +148,13 @@ static bool take_snapshot(struct auxlcd_worker *worker, struct snapshot *snapsho
 
 	spin_lock_irq(&worker->timer_lock);
 	WRITE_ONCE(worker->dirty, is_being_written);
-	worker->screen_change.running = next_ms != AUXLCD_NEVER;
-	worker->screen_change.end = jiffies + msecs_to_jiffies(next_ms - compositor->now_ms);
 	/* Read the light after clearing dirty, or a request in between would not wake us. */
 	snapshot->rgb = auxlcd_light_output(&buffer->light, &worker->light_change);
+	worker->screen_change.end = jiffies + msecs_to_jiffies(next_ms - compositor->now_ms);
+	/* Nothing has to move on a dark OLED. But a hold may end with text that lights it. */
+	worker->screen_change.running = next_ms != AUXLCD_NEVER &&
+					(!auxlcd_light_hides_text(&buffer->light, snapshot->rgb) ||
+					 auxlcd_compositor_is_holding(compositor));
 	refresh = base->refresh_wanted || !until_refresh(worker);
 	spin_unlock_irq(&worker->timer_lock);
 

@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The attributes of /sys/class/misc/lcdN; see Documentation/ABI/. */
+#include <linux/ctype.h>
 #include <linux/kstrtox.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
+#include "../compose/stack.h"
 #include "nodes.h"
 #include "virtual-bus.h"
 
@@ -13,6 +15,14 @@ static const char * const encoding_names[] = {
 	[AUXLCD_ENCODING_AUTO] = "auto",
 	[AUXLCD_ENCODING_CP1252] = "cp1252",
 	[AUXLCD_ENCODING_RAW] = "raw",
+};
+
+static const char * const layer_state_names[] = {
+	[AUXLCD_LAYER_SHOWN] = "shown",
+	[AUXLCD_LAYER_COVERED] = "covered",
+	[AUXLCD_LAYER_WAITING] = "waiting",
+	[AUXLCD_LAYER_STALE] = "stale",
+	[AUXLCD_LAYER_EMPTY] = "empty",
 };
 
 static struct auxlcd_display *display_of(struct device *dev)
@@ -75,6 +85,37 @@ static ssize_t display_on_show(struct device *dev, struct device_attribute *attr
 	return sysfs_emit(buf, "%d\n", READ_ONCE(canvas->screen.modes.display));
 }
 static DEVICE_ATTR_RO(display_on);
+
+static int emit_layer(char *buf, int at, const struct auxlcd_layer *layer)
+{
+	const struct auxlcd_layer_plan *plan = &layer->plan;
+	struct auxlcd_program owner = plan->owner;
+
+	for (char *letter = owner.name; *letter; letter++)
+		if (!isascii(*letter) || !isprint(*letter))
+			*letter = '?';
+	return sysfs_emit_at(buf, at, "%s %s %u %u %u %u %d %s\n",
+			     plan->kind == AUXLCD_PAGE ? "page" : "popup",
+			     layer_state_names[auxlcd_layer_state(layer)], plan->area.x,
+			     plan->area.y, plan->area.width, plan->area.height, owner.pid,
+			     owner.name);
+}
+
+static ssize_t layers_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct auxlcd_buffer *buffer = &display_of(dev)->buffer;
+	struct auxlcd_compositor *compositor = auxlcd_buffer_lock(buffer);
+	const struct auxlcd_layer *layer;
+	int length = 0;
+
+	auxlcd_stack_arrange(compositor);
+	list_for_each_entry(layer, &compositor->layers, link)
+		if (layer != &compositor->base)
+			length += emit_layer(buf, length, layer);
+	auxlcd_buffer_unlock(buffer);
+	return length;
+}
+static DEVICE_ATTR_RO(layers);
 
 static ssize_t errors_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -299,6 +340,7 @@ static struct attribute *auxlcd_attrs[] = {
 	&dev_attr_first.attr,
 	&dev_attr_online.attr,
 	&dev_attr_display_on.attr,
+	&dev_attr_layers.attr,
 	&dev_attr_errors.attr,
 	&dev_attr_voltage_generator.attr,
 	&dev_attr_bus_khz.attr,

@@ -255,11 +255,9 @@ bool auxlcd_render(struct auxlcd_renderer *renderer, const struct auxlcd_layout 
 u32 auxlcd_cell_character(const struct auxlcd_rom *rom, const struct auxlcd_screen *screen,
 			  u32 cell)
 {
-	int code = literal_code(screen, cell);
+	int glyph = auxlcd_screen_glyph_in(screen, cell);
 
-	if (code == NO_CODE)
-		return cell;
-	if (slot_bit(screen, code))
-		return AUXLCD_USER_GLYPH + code % screen->glyph_count;
-	return auxlcd_rom_character(rom, code);
+	if (glyph != AUXLCD_NO_GLYPH)
+		return AUXLCD_USER_GLYPH + glyph;
+	return cell & AUXLCD_RAW ? auxlcd_rom_character(rom, cell & ~AUXLCD_RAW) : cell;
 }

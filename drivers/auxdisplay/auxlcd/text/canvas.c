@@ -8,6 +8,7 @@
 void auxlcd_canvas_note_edit(struct auxlcd_canvas *canvas, struct auxlcd_rect area)
 {
 	auxlcd_screen_mark(&canvas->screen, area, canvas->edited);
+	canvas->is_edited = true;
 }
 
 /**

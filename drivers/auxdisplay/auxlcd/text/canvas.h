@@ -50,6 +50,7 @@ struct auxlcd_cursor {
  * @marquee: long lines scroll, whatever is configured
  * @scroll: after the bottom row, the text scrolls up, and the cursor does not go to the top
  * @insert: text pushes the rest of its row to the right
+ * @text_blinks: new text blinks
  * @cursor: the cursor is seen as a line
  * @blink: the cursor is seen as a blinking block
  * @top_margin: rows above the scrolling region
@@ -61,6 +62,7 @@ struct auxlcd_writer_modes {
 	bool marquee;
 	bool scroll;
 	bool insert;
+	bool text_blinks;
 	bool cursor;
 	bool blink;
 	u8 top_margin;
@@ -77,6 +79,8 @@ struct auxlcd_writer_modes {
  * @cursor: the cursor of all writers that have none of their own
  * @modes: the modes of all plain writers
  * @cursor_owner: the writer whose own cursor the glass shows; NULL for the shared cursor
+ * @is_edited: an edit has reached a cell, until the canvas's owner clears this
+ * @has_new_text: likewise, for an edit that has written a character
  * @not_utf8: some of the text was not UTF-8
  * @is_greeting: the text is a greeting, which the first edit erases
  * @refresh_wanted: an escape has asked to initialise the controller again
@@ -90,6 +94,8 @@ struct auxlcd_canvas {
 	struct auxlcd_cursor cursor;
 	struct auxlcd_writer_modes modes;
 	const struct auxlcd_writer *cursor_owner;
+	bool is_edited;
+	bool has_new_text;
 	bool not_utf8;
 	bool is_greeting;
 	bool refresh_wanted;

@@ -35,7 +35,8 @@ static void put_character(struct auxlcd_writer *writer, u32 character)
 		u32 *letter = auxlcd_writer_last_cell(writer);
 
 		if (letter)
-			*letter = auxlcd_compose(*letter, character);
+			*letter = auxlcd_compose(*letter & ~AUXLCD_BLINKS, character) |
+				  (*letter & AUXLCD_BLINKS);
 	}
 }
 

@@ -18,6 +18,19 @@ enum private_mode {
 	PRIVATE_MARQUEE = 7777,
 };
 
+enum rendition {
+	RENDITION_PLAIN = 0,
+	RENDITION_BLINK = 5,
+	RENDITION_FAST_BLINK = 6,
+	RENDITION_STEADY = 25,
+	RENDITION_TEXT_COLOR = 38,
+	RENDITION_BACKGROUND = 48,
+	RENDITION_UNDERLINE_COLOR = 58,
+};
+
+/* What follows the three for colours: this and a number, or else 2 and red, green and blue. */
+#define COLOR_BY_NUMBER	5
+
 enum erase_extent {
 	ERASE_AFTER,
 	ERASE_BEFORE,
@@ -49,7 +62,7 @@ static void erase_in_area(struct auxlcd_writer *writer, enum erase_extent extent
 static void repeat_last(struct auxlcd_writer *writer, int count)
 {
 	const u32 *last = auxlcd_writer_last_cell(writer);
-	u32 cell = last ? *last : 0;
+	u32 cell = last ? *last & ~AUXLCD_BLINKS : 0;
 
 	for (count = min(count, AUXLCD_MAX_CELLS); last && count; count--)
 		auxlcd_writer_put(writer, cell);
@@ -86,6 +99,31 @@ static void set_modes(struct auxlcd_writer *writer, const struct auxlcd_sequence
 			set_private_mode(writer, sequence->parameters[i], on);
 		else if (!sequence->marker && sequence->parameters[i] == ANSI_INSERT)
 			writer->modes.insert = on;
+	}
+}
+
+/* Carries out "\e[m". Of all that it can choose, we have only blinking. */
+static void set_rendition(struct auxlcd_writer *writer, const struct auxlcd_sequence *sequence)
+{
+	unsigned int count = clamp_t(unsigned int, sequence->count, 1, AUXLCD_MAX_PARAMETERS);
+	const u32 *numbers = sequence->parameters;
+
+	for (unsigned int i = 0; i < count; i++) {
+		switch (numbers[i]) {
+		case RENDITION_PLAIN:
+		case RENDITION_STEADY:
+			writer->modes.text_blinks = false;
+			break;
+		case RENDITION_BLINK:
+		case RENDITION_FAST_BLINK:
+			writer->modes.text_blinks = true;
+			break;
+		case RENDITION_TEXT_COLOR:
+		case RENDITION_BACKGROUND:
+		case RENDITION_UNDERLINE_COLOR:
+			i += i + 1 < count && numbers[i + 1] == COLOR_BY_NUMBER ? 2 : 4;
+			break;
+		}
 	}
 }
 
@@ -159,7 +197,7 @@ static void move_cursor(struct auxlcd_writer *writer, u8 final, int first, int s
 
 void auxlcd_run_csi(struct auxlcd_writer *writer, const struct auxlcd_sequence *sequence, u8 final)
 {
-	const u16 *numbers = sequence->parameters;
+	const u32 *numbers = sequence->parameters;
 	int count = numbers[0] ?: 1;
 
 	if (final == 'h' || final == 'l')
@@ -198,6 +236,9 @@ void auxlcd_run_csi(struct auxlcd_writer *writer, const struct auxlcd_sequence *
 	case 's':
 	case 'u':
 		auxlcd_run_escape(writer, final == 's' ? '7' : '8');
+		break;
+	case 'm':
+		set_rendition(writer, sequence);
 		break;
 	case 'b':
 		repeat_last(writer, count);

@@ -6,7 +6,7 @@
 #include "writer.h"
 
 #define AUXLCD_MAX_PARAMETERS	8
-#define AUXLCD_PARAMETER_LIMIT	9999
+#define AUXLCD_PARAMETER_LIMIT	99999999
 
 /**
  * struct auxlcd_sequence - what stands between "\e[" and the letter that ends the sequence
@@ -17,7 +17,7 @@
 struct auxlcd_sequence {
 	u8 marker;
 	u8 count;
-	u16 parameters[AUXLCD_MAX_PARAMETERS];
+	u32 parameters[AUXLCD_MAX_PARAMETERS];
 };
 
 void auxlcd_run_escape(struct auxlcd_writer *writer, u8 final);

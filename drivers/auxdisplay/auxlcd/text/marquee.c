@@ -163,7 +163,7 @@ static u32 fingerprint(const struct auxlcd_marquee *marquee, const struct auxlcd
 	u32 hash = 1;
 
 	for (unsigned int i = 0; i < marquee->field.width + marquee->length; i++) {
-		u32 cell = line_cell(marquee, screen, i) & ~AUXLCD_RAW;
+		u32 cell = line_cell(marquee, screen, i) & ~(AUXLCD_RAW | AUXLCD_BLINKS);
 
 		if (cell != ' ' && (cell < '0' || cell > '9'))
 			hash = (hash ^ cell) * FINGERPRINT_PRIME;

@@ -92,7 +92,7 @@ static void add_marker(struct auxlcd_sequence *sequence, u8 byte)
 
 static void add_parameter_byte(struct auxlcd_sequence *sequence, u8 byte)
 {
-	u16 *value;
+	u32 *value;
 
 	if (!sequence->count)
 		sequence->count = 1;
@@ -103,7 +103,7 @@ static void add_parameter_byte(struct auxlcd_sequence *sequence, u8 byte)
 	if (byte == ';')
 		sequence->count++;
 	else
-		*value = min(*value * 10 + byte - '0', AUXLCD_PARAMETER_LIMIT);
+		*value = min_t(u32, *value * 10 + byte - '0', AUXLCD_PARAMETER_LIMIT);
 }
 
 static void parse_escape(struct auxlcd_parser *parser, u8 byte)

@@ -40,6 +40,25 @@ void auxlcd_screen_mark(const struct auxlcd_screen *screen, struct auxlcd_rect a
 }
 
 /**
+ * auxlcd_screen_glyph_in() - tell which user glyph a cell shows
+ * @screen: the screen
+ * @cell: one of its cells
+ *
+ * The first ROM codes stand for the user glyphs too. With eight of those, 8 to 15 repeat 0 to 7.
+ *
+ * Return: its number, or AUXLCD_NO_GLYPH.
+ */
+int auxlcd_screen_glyph_in(const struct auxlcd_screen *screen, u32 cell)
+{
+	cell &= ~AUXLCD_BLINKS;
+	if (cell - AUXLCD_USER_GLYPH < screen->glyph_count)
+		return cell - AUXLCD_USER_GLYPH;
+	if ((cell & AUXLCD_RAW) && (cell & ~AUXLCD_RAW) < AUXLCD_MAX_GLYPHS)
+		return (cell & ~AUXLCD_RAW) % screen->glyph_count;
+	return AUXLCD_NO_GLYPH;
+}
+
+/**
  * auxlcd_cells_are_blank() - tell whether cells hold only spaces
  * @cells: the first of them
  * @count: how many there are

@@ -17,6 +17,10 @@
 /* A cell holds a Unicode character, a user glyph or a raw ROM code. */
 #define AUXLCD_USER_GLYPH	0xe000
 #define AUXLCD_RAW		BIT(31)
+/* A cell of a canvas may have this mark too. The compositor takes it off. */
+#define AUXLCD_BLINKS		BIT(30)
+
+#define AUXLCD_NO_GLYPH		(-1)
 
 enum auxlcd_lines {
 	AUXLCD_LINES_AS_WIRED,
@@ -87,6 +91,7 @@ static inline struct auxlcd_rect auxlcd_screen_area(const struct auxlcd_screen *
 void auxlcd_screen_mark(const struct auxlcd_screen *screen, struct auxlcd_rect area,
 			unsigned long *cells);
 void auxlcd_screen_init(struct auxlcd_screen *screen, u8 width, u8 height, u8 glyph_count);
+int auxlcd_screen_glyph_in(const struct auxlcd_screen *screen, u32 cell);
 bool auxlcd_cells_are_blank(const u32 *cells, unsigned int count);
 void auxlcd_screen_shift(struct auxlcd_screen *screen, enum auxlcd_direction direction);
 void auxlcd_screen_define_glyph(struct auxlcd_screen *screen, const char *definition);

@@ -23,7 +23,7 @@ static struct {
 	struct auxlcd_hold hold;
 	/* The value of writer.positioned when this call began. */
 	bool was_positioned;
-	/* The user has asked for a greeting or a farewell in place of the core's own message. */
+	/* The core is writing a message of its own, in whose place we show another. */
 	bool muted;
 	/* While we are muted or have no display, the edits go here, where nobody sees them. */
 	struct auxlcd_canvas muted_canvas;

@@ -206,12 +206,6 @@ void auxlcd_ops_init(struct charlcd *core)
 	known.unopened = true;
 }
 
-/* The next clear is to count, even if nobody has opened /dev/lcd yet. */
-void auxlcd_ops_obey_next_clear(void)
-{
-	known.unopened = false;
-}
-
 /* Returns the modes that the core believes the display to have. */
 struct auxlcd_writer_modes auxlcd_ops_modes(void)
 {

@@ -9,7 +9,6 @@
 extern const struct charlcd_ops auxlcd_charlcd_ops;
 
 void auxlcd_ops_init(struct charlcd *core);
-void auxlcd_ops_obey_next_clear(void);
 struct auxlcd_writer_modes auxlcd_ops_modes(void);
 
 #endif

@@ -30,16 +30,11 @@ static int skip_first_flash(struct charlcd *core)
 	return 0;
 }
 
-/* Runs at shutdown, before the core's own notifier writes its last message. */
+/* Runs at shutdown, and hides the message that the core writes next: each display has its own. */
 static int before_farewell(struct notifier_block *block, unsigned long event, void *unused)
 {
-	struct auxlcd_display *display = auxlcd_calls_lock();
-	bool muted = display && READ_ONCE(display->farewell) != AUXLCD_FAREWELL_MESSAGE;
-
-	auxlcd_ops_obey_next_clear();
-	auxlcd_calls_mute(muted);
-	if (display && !muted)
-		auxlcd_light_keep_on(&display->buffer.light);
+	auxlcd_calls_lock();
+	auxlcd_calls_mute(true);
 	auxlcd_calls_unlock();
 	return NOTIFY_DONE;
 }

@@ -1,0 +1,29 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Pop-ups, which cover a surface for a while."""
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+
+from ._memory import move_to
+from ._node import Surface, milliseconds
+from ._text import define_glyph, split_into_cells
+
+
+def _rows_of(text: str, width: int) -> list[str]:
+    """Each line begins a row, and a long one goes on in the next."""
+    cells = ''.join(split_into_cells(text)).replace('\r\n', '\n')
+    return [line[start:start + width]
+            for line in cells.replace('\r', '\n').split('\n')
+            for start in range(0, len(line) or 1, width)]
+
+
+def show_popup(below: Surface, text: str, seconds: float, blink: bool,
+               glyphs: Mapping[int, Sequence[int]]) -> None:
+    area = below.area()
+    frame = b'\033[>%dU' % milliseconds('the time', seconds)
+    frame += b''.join(define_glyph(*glyph) for glyph in glyphs.items())
+    # A pop-up appears with its first character, so an empty one gets a space.
+    frame += b' \033[5m' if blink else b' '
+    for row, line in enumerate(_rows_of(text, area.cols)[:area.rows]):
+        frame += move_to((row, 0)) + line.encode()
+    below.open_layer(frame).close()
