@@ -95,6 +95,12 @@ test_the_flags_of_a_popup()
 	settle 0.6
 	lcdctl window -x 4 -H 1 -w 2 -- lcdctl print --for 1 in
 	shows beneinh
+	settle 1
+	lcdctl print --for 1 -H 1 Volume
+	lcdctl bar --for 1 -y 1 10
+	lcdctl big --for 1 -y 2 -x 1 .
+	reads 'Volume|██|| ▂'
+	exits 2 'put -- before' page sh -c true
 	exits 2 "from 0.001 to 86400, not '0'" print --for 0 x
 	exits 2 "not 'nan'" print --for nan x
 	exits 2 'height needs --for' print -H 1 x
@@ -213,6 +219,8 @@ test_list_and_doctor_tell_whose_it_is_and_one_command_removes_all()
   a pop-up of lcdctl .* on 20x1 cells from column 0, row 3: shown
   a page of sh .pid $first. on the whole display: shown
   a page of sh .pid $!. on the whole display: waiting for its turn" list
+	exits 0 'covers the pattern' test
+	put /dev/lcd0 '\fbeneath'
 	exits 0 "note: lcd0 has a page of sh .pid $first.*fix: .*clear --layers" doctor
 	exec {node}>/dev/lcd0
 	printf '\033[>Pmine' >&$node

@@ -113,7 +113,7 @@ test_a_probe_that_lacks_memory_is_tried_again()
 	exec {new}>$DRIVER/new_display {fail_nth}>/proc/self/fail-nth
 	for ((nth = 1; nth < 200; nth++)); do
 		printf %s $nth >&$fail_nth
-		printf %s "$line" >&$new 2>/dev/null || true
+		{ printf %s "$line" >&$new; } 2>/dev/null || true
 		printf 0 >&$fail_nth
 		read_log
 		if [[ ${log[*]} == *'auxlcd-i2c'*'1-003e'* ]]; then

@@ -55,7 +55,8 @@ static bool are_rivals(const struct layer *one, const struct layer *other)
 	if (one == other || one->kind != PAGE || other->kind != PAGE || !is_awake(other))
 		return false;
 	for (int i = 0; i < ROWS * COLUMNS; i++)
-		if (covers(one, i % COLUMNS, i / COLUMNS) && covers(other, i % COLUMNS, i / COLUMNS))
+		if (covers(one, i % COLUMNS, i / COLUMNS) &&
+		    covers(other, i % COLUMNS, i / COLUMNS))
 			return true;
 	return false;
 }
@@ -138,7 +139,8 @@ static void wait_for(int ms)
 
 static void make_layer(struct layer *layer)
 {
-	*layer = (struct layer) { .kind = pick(2) ? POPUP : PAGE, .width = COLUMNS, .height = ROWS };
+	*layer = (struct layer) { .width = COLUMNS, .height = ROWS };
+	layer->kind = pick(2) ? POPUP : PAGE;
 	layer->file = open_or_die("/dev/lcd0", O_WRONLY);
 	memset(layer->text, ' ', sizeof(layer->text));
 	if (pick(4)) {
@@ -162,7 +164,8 @@ static void write_letter(struct layer *layer)
 	int x = pick(layer->width), y = pick(layer->height), letter = 'a' + pick(26);
 	bool clears = !pick(5);
 
-	check(dprintf(layer->file, "%s\033[%d;%dH%c", clears ? "\f" : "", y + 1, x + 1, letter) > 0);
+	check(dprintf(layer->file, "%s\033[%d;%dH%c", clears ? "\f" : "", y + 1, x + 1,
+		      letter) > 0);
 	if (clears)
 		memset(layer->text, ' ', sizeof(layer->text));
 	layer->text[layer->top + y][layer->left + x] = letter;
@@ -231,7 +234,8 @@ static void compare(long seed, int step)
 
 		if (glass.cells[i].character != (u32)wanted || text[i + i / COLUMNS] != wanted)
 			errx(1, "seed %ld, step %d, cell %d: wanted '%c', shown '%c', read '%c'",
-			     seed, step, i, wanted, glass.cells[i].character, text[i + i / COLUMNS]);
+			     seed, step, i, wanted, glass.cells[i].character,
+			     text[i + i / COLUMNS]);
 	}
 }
 

@@ -56,7 +56,8 @@ static bool use_layers(int file, const struct way *way, unsigned int turn)
 		"\033[>P\033[5m\033[?7777h", "\033[>X", "\033[>J",
 	};
 
-	if (dprintf(file, "%s", escapes[pick(ARRAY_SIZE(escapes))]) > 0 && use_node(file, way, turn))
+	if (dprintf(file, "%s", escapes[pick(ARRAY_SIZE(escapes))]) > 0 &&
+	    use_node(file, way, turn))
 		return true;
 	if (errno == EPIPE || errno == EEXIST || errno == ENOSPC)
 		errno = EAGAIN;
@@ -71,7 +72,7 @@ static bool use_attribute(int file, const struct way *way, unsigned int turn)
 	if (value && pwrite(file, value, strlen(value), 0) < 0)
 		return false;
 	/* The list of layers may be empty. */
-	return pread(file, text, sizeof(text), 0) >= 0;
+	return pread(file, text, sizeof(text), 0) >= !strstr(way->path, "/layers");
 }
 
 static bool use_keys(int file, const struct way *way, unsigned int turn)

@@ -201,6 +201,12 @@ class Display(Case):
         lcd.write_string("ße L'Haÿ")
         self.assertEqual(Path('/dev/lcd0').read_text().split(),
                          ['21°C█████', 'Grüße', "L'Haÿ"])
+        lcd.clear()
+        lcd.write_string('Straße 5'[4:])
+        lcd.popup('21' + chr(223), row=1, seconds=0.1)
+        self.assertEqual(Path('/dev/lcd0').read_text().split(),
+                         ['ße', '5', '21°'])
+        time.sleep(0.2)
 
     def test_clear_and_the_same_text_does_not_flicker(self):
         lcd = self.open()

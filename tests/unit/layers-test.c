@@ -114,13 +114,15 @@ static void no_timer_runs_for_a_page_alone_or_while_the_display_is_off(struct ku
 	KUNIT_EXPECT_STREQ(test, describe(glass_after(7000)), "one|a long");
 }
 
-static void a_stale_page_is_not_woken_by_a_clear_alone(struct kunit *test)
+static void a_stale_page_comes_back_with_its_new_text_and_the_light(struct kunit *test)
 {
 	write_as(0, "base");
-	write_as(1, "\e[>;100Ppage");
+	write_as(1, "\e[>1F\e[>;100Ppage");
 	KUNIT_EXPECT_STREQ(test, describe(glass_after(100)), "base");
 	KUNIT_EXPECT_STREQ(test, write_as(1, "\f"), "base");
+	compositor.text_is_new = false;
 	KUNIT_EXPECT_STREQ(test, write_as(1, "new"), "new");
+	KUNIT_EXPECT_TRUE(test, compositor.text_is_new);
 }
 
 static void each_window_holds_its_own_clear(struct kunit *test)
@@ -133,6 +135,34 @@ static void each_window_holds_its_own_clear(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, write_as(0, "\f"), "1|tw!");
 	KUNIT_EXPECT_STREQ(test, describe(glass_after(100)), "1|2 !");
 	KUNIT_EXPECT_STREQ(test, describe(glass_after(140)), "|2 !");
+}
+
+static void a_frame_that_the_next_overwrites_still_shows(struct kunit *test)
+{
+	write_as(0, "\e[>1FHello");
+	write_as(0, "\fHi");
+	glass_after(80);
+	KUNIT_EXPECT_STREQ(test, write_as(0, "\fHello"), "Hi");
+	KUNIT_EXPECT_STREQ(test, describe(glass_after(80)), "Hi");
+	KUNIT_EXPECT_STREQ(test, write_as(0, "\fHell"), "Hello");
+	glass_after(200);
+	KUNIT_EXPECT_STREQ(test, write_as(0, "\fHello"), "Hell");
+	KUNIT_EXPECT_STREQ(test, describe(glass_after(100)), "Hello");
+}
+
+static void blinking_stays_with_its_writer(struct kunit *test)
+{
+	write_as(0, "\e[5ma");
+	write_as(1, "b");
+	write_as(0, "c");
+	KUNIT_EXPECT_STREQ(test, describe(glass_after(500)), " b");
+}
+
+static void a_layer_begins_with_the_glyphs_beneath_it(struct kunit *test)
+{
+	write_as(0, "\e[LG115;\e[Ln\n\ndark\e[2Hunlit");
+	KUNIT_EXPECT_STREQ(test, write_as(1, "\e[>1;1;1;1w\e[>U\1"), "\ue001||dark");
+	KUNIT_EXPECT_EQ(test, top_dots_of(0), 0x15);
 }
 
 static void a_slow_frame_is_shown_in_parts(struct kunit *test)
@@ -178,8 +208,11 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE(with_too_many_glyphs_the_lowest_layer_loses),
 	KUNIT_CASE(blinking_stays_with_its_character),
 	KUNIT_CASE(no_timer_runs_for_a_page_alone_or_while_the_display_is_off),
-	KUNIT_CASE(a_stale_page_is_not_woken_by_a_clear_alone),
+	KUNIT_CASE(a_stale_page_comes_back_with_its_new_text_and_the_light),
 	KUNIT_CASE(each_window_holds_its_own_clear),
+	KUNIT_CASE(a_frame_that_the_next_overwrites_still_shows),
+	KUNIT_CASE(blinking_stays_with_its_writer),
+	KUNIT_CASE(a_layer_begins_with_the_glyphs_beneath_it),
 	KUNIT_CASE(a_slow_frame_is_shown_in_parts),
 	KUNIT_CASE(only_text_that_is_seen_and_differs_is_new),
 	KUNIT_CASE(nothing_covers_the_end),

@@ -23,7 +23,7 @@
 #define GENMASK(high, low)	((~0ULL >> (63 - (high))) & (~0ULL << (low)))
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define WARN_ON_ONCE(wrong)	((wrong) ? abort(), 1 : 0)
-#define kmalloc_array(count, size, ...)	calloc(count, size)
+#define krealloc_array(old, count, size, ...)	reallocarray(old, count, size)
 #define kzalloc(size, ...)	calloc(1, size)
 #define container_of(part, type, member)	((type *)((char *)(part) - offsetof(type, member)))
 #define hweight16		__builtin_popcount

@@ -100,7 +100,9 @@ static void take_flag(const struct command *command, const struct given_flag *gi
 	while (flag && flag->name && strcmp(flag->name, given->name))
 		flag++;
 	if (!flag || !flag->name)
-		errx(EXIT_USAGE, "%s does not take --%s", command->name, given->name);
+		errx(EXIT_USAGE, "%s does not take --%s%s", command->name, given->name,
+		     ends_with(command->arguments ?: "", "COMMAND") ?
+		     "; put -- before the command that it is to run" : "");
 
 	if (flag->is_given)
 		*flag->is_given = true;

@@ -4,12 +4,14 @@
 
 static const char *display_name;
 static struct field field = { .width = NOT_GIVEN };
+static int popup_ms;
 
 static const struct flag flags[] = {
 	DISPLAY_FLAG(&display_name),
 	COLUMN_FLAG(&field.column),
 	ROW_FLAG(&field.row),
 	WIDTH_FLAG(&field.width),
+	POPUP_FLAG(&popup_ms),
 	CLEAR_FLAG(&field.clears),
 	{ }
 };
@@ -27,6 +29,7 @@ static enum exit_code run_bar(char *const *words, int word_count)
 		errx(EXIT_USAGE, "a bar takes a percentage from 0 to 100, not '%s'", text);
 
 	dots = percent * width * GLYPH_COLUMNS / 100 + 0.5;
+	draw_on_popup(&display, &field, 1, popup_ms);
 	begin_frame(&frame, &display, field.clears);
 	move_to(&frame, field.column, field.row);
 	for (int cell = 0; cell < width; cell++)

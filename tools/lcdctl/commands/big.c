@@ -4,11 +4,13 @@
 
 static const char *display_name;
 static struct field field = { .width = NOT_GIVEN };
+static int popup_ms;
 
 static const struct flag flags[] = {
 	DISPLAY_FLAG(&display_name),
 	COLUMN_FLAG(&field.column),
 	ROW_FLAG(&field.row),
+	POPUP_FLAG(&popup_ms),
 	CLEAR_FLAG(&field.clears),
 	{ }
 };
@@ -38,6 +40,8 @@ static enum exit_code run_big(char *const *words, int word_count)
 	int width = field_width(&display, &field), columns = 0;
 	struct frame frame;
 
+	draw_on_popup(&display, &field,
+		      field.row + BIG_ROWS < display.height ? BIG_ROWS : NOT_GIVEN, popup_ms);
 	begin_frame(&frame, &display, field.clears);
 	for (int row = 0; row < BIG_ROWS; row++) {
 		move_to(&frame, field.column, field.row + row);

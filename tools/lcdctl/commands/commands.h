@@ -71,6 +71,9 @@ struct command {
 	  .number = (height), 1, MAX_ROWS }
 #define MARQUEES_FLAG(scrolls) \
 	{ "marquee", 'm', NULL, "let long lines scroll", .is_given = (scrolls) }
+#define POPUP_FLAG(time_ms) \
+	{ "for", 0, "SECONDS", "show it in a pop-up, which then gives the display back", \
+	  .milliseconds = (time_ms), .lowest = 1 }
 #define CLEAR_FLAG(clears) \
 	{ "clear", 'c', NULL, "blank the rest of the display", .is_given = (clears) }
 #define FILE_FLAG(file) \

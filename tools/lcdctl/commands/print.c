@@ -5,7 +5,6 @@
 
 #define LONGEST_MARQUEE	256
 #define BLINKING_ON	"\033[5m"
-#define BLINKING_OFF	"\033[25m"
 
 static const char *display_name, *file;
 static struct field field = { .width = NOT_GIVEN };
@@ -36,8 +35,7 @@ static const struct flag flags[] = {
 	{ "marquee", 'm', NULL, "let a long line scroll, also after lcdctl has ended",
 	  .is_given = &is_marquee },
 	{ "blink", 0, NULL, "let the text blink", .is_given = &blinks },
-	{ "for", 0, "SECONDS", "show it in a pop-up, which then gives the display back",
-	  .milliseconds = &popup_ms, .lowest = 1 },
+	POPUP_FLAG(&popup_ms),
 	{ "height", 'H', "N", "let the pop-up cover this many rows (default: down to the edge)",
 	  .number = &height, 1, MAX_ROWS },
 	CLEAR_FLAG(&field.clears),
@@ -110,18 +108,6 @@ static void print_marquee(const struct display *display, const wchar_t *line, in
 	send_frame(&frame);
 }
 
-/* A pop-up covers the place that the flags name. With --clear, it covers all the rest too. */
-static void draw_on_popup(struct display *display)
-{
-	need_layers(display);
-	display->popup_ms = popup_ms;
-	if (field.clears)
-		return;
-	narrow_to(display, &field, height);
-	field.column = 0;
-	field.row = 0;
-}
-
 static enum exit_code run_print(char *const *words, int word_count)
 {
 	struct display display = choose_display(display_name);
@@ -135,8 +121,7 @@ static enum exit_code run_print(char *const *words, int word_count)
 		errx(EXIT_USAGE, "--marquee does not go with --wrap or --escapes");
 	if (height != NOT_GIVEN && (!popup_ms || field.clears))
 		errx(EXIT_USAGE, "--height needs --for, and does not go with --clear");
-	if (popup_ms)
-		draw_on_popup(&display);
+	draw_on_popup(&display, &field, height, popup_ms);
 	text = read_input(file, words, word_count);
 	if (is_marquee) {
 		print_marquee(&display, as_one_line(text), width);
@@ -150,11 +135,10 @@ static enum exit_code run_print(char *const *words, int word_count)
 		move_to(&frame, field.column, field.row);
 		fprintf(frame.stream, "%ls", text);
 	} else if (!lay_out(&frame, make_harmless(text), width)) {
-		warnx("the text was cut to fit %s (%dx%d); see --wrap and --marquee",
-		      display.name, display.width, display.height);
+		warnx("the text was cut to fit %s (%dx%d); see %s--marquee",
+		      popup_ms ? "the pop-up" : display.name, display.width, display.height,
+		      wraps ? "" : "--wrap and ");
 	}
-	if (blinks)
-		fputs(BLINKING_OFF, frame.stream);
 	send_frame(&frame);
 	return EXIT_OK;
 }

@@ -19,6 +19,17 @@ static void explain_codes(void)
 }
 
 /* Each row has its number, a sample, and a full block in its last column. */
+static void warn_if_covered(const struct display *display)
+{
+	struct layer *layers;
+	int count = display->page ? 0 : find_layers(display, &layers);
+
+	for (int i = 0; i < count; i++)
+		if (layers[i].is_shown)
+			warnx("this covers the pattern, until lcdctl clear --layers: %s",
+			      layers[i].words);
+}
+
 static enum exit_code run_test(char *const *words, int word_count)
 {
 	static const wchar_t * const samples[] = {
@@ -46,6 +57,7 @@ static enum exit_code run_test(char *const *words, int word_count)
 		explain_codes();
 	}
 	send_frame(&frame);
+	warn_if_covered(&display);
 	return EXIT_OK;
 }
 

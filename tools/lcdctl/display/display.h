@@ -86,6 +86,7 @@ int open_node(const struct display *display, int flags);
 /* frame.c */
 int field_width(const struct display *display, const struct field *field);
 void narrow_to(struct display *display, const struct field *field, int height);
+void draw_on_popup(struct display *display, struct field *field, int height, int time_ms);
 void begin_frame(struct frame *frame, const struct display *display, bool clears);
 void begin_field(struct frame *frame, const struct display *display, const struct field *field);
 void move_to(const struct frame *frame, int column, int row);

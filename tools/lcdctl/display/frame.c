@@ -2,8 +2,8 @@
 /* Gathers what a command draws, and sends it to a display in one write. */
 #include "display.h"
 
-/* Our text is UTF-8 whatever the encoding attribute says, overwrites, and does not blink. */
-#define FRAME_START	"\033%G\033[4l\033[25m"
+/* Our text is UTF-8 whatever the encoding attribute says, and overwrites. */
+#define FRAME_START	"\033%G\033[4l"
 
 /* Checks the requested place, and returns how many columns there are to use from it. */
 int field_width(const struct display *display, const struct field *field)
@@ -35,6 +35,23 @@ void narrow_to(struct display *display, const struct field *field, int height)
 	display->height = height == NOT_GIVEN ? room : height;
 }
 
+/*
+ * Lets the frames for @display go to a pop-up on @field, with @height rows. @field then counts from
+ * that pop-up's corner. One that clears covers all the rest too. A @time_ms of 0 does nothing.
+ */
+void draw_on_popup(struct display *display, struct field *field, int height, int time_ms)
+{
+	if (!time_ms)
+		return;
+	need_layers(display);
+	display->popup_ms = time_ms;
+	if (field->clears)
+		return;
+	narrow_to(display, field, height);
+	field->column = 0;
+	field->row = 0;
+}
+
 /* The rest of the frame is in that window, and leaves the shared cursor alone. */
 static void confine_to(const struct frame *frame, int column, int row, int width, int height)
 {
@@ -49,11 +66,11 @@ void begin_frame(struct frame *frame, const struct display *display, bool clears
 		err(EXIT_FAILED, "memory");
 	if (display->is_window)
 		confine_to(frame, display->left, display->top, display->width, display->height);
+	if (display->page)
+		fprintf(frame->stream, "\033[>%dJ", display->page);
 	/* A pop-up appears with its first character, so an empty one gets a space. */
 	if (display->popup_ms)
 		fprintf(frame->stream, "\033[>%dU \033[H", display->popup_ms);
-	else if (display->page)
-		fprintf(frame->stream, "\033[>%dJ", display->page);
 	fputs(FRAME_START, frame->stream);
 	if (clears)
 		fputc('\f', frame->stream);

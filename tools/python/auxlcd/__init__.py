@@ -46,7 +46,7 @@ def popup(text: str, seconds: float = 2, *, row: int = 0, col: int = 0,
     It returns at once. Unlike CharLCD(), it leaves the text beneath alone.
     """
     show_popup(find_surface(device).part(row, col, rows, cols), text, seconds,
-               blink, {})
+               blink)
 
 
 def page(turn: float = 5, stale: Optional[float] = None, *, row: int = 0,

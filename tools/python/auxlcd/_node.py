@@ -10,8 +10,7 @@ from typing import BinaryIO, NamedTuple, Optional
 
 from ._display import Area, Display, find_display
 
-# UTF-8, and no blinking, whatever other programs have chosen.
-_OUR_MODES = b'\033%G\033[25m'
+_UTF8 = b'\033%G'
 _HOLD_CLEARS = b'\033[>1F'
 _HIGHEST_NAME = 99999999
 _LONGEST_TIME_S = 24 * 60 * 60
@@ -54,7 +53,7 @@ class Surface(NamedTuple):
         try:
             self.send(file, (self.window.escape() if self.window else b'')
                       + (b'\033[>%dJ' % self.page if self.page else b'')
-                      + _OUR_MODES + first)
+                      + _UTF8 + first)
         except OSError:
             file.close()
             raise
@@ -65,7 +64,7 @@ class Surface(NamedTuple):
         if not self.display.has('layers'):
             raise OSError(errno.EOPNOTSUPP, 'the loaded driver is too old to '
                           'have layers: upgrade auxlcd, and reboot')
-        return self._replace(page=0).open(escape)
+        return self.open(escape)
 
     def send(self, file: BinaryIO, frame: bytes) -> None:
         try:

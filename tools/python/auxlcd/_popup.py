@@ -2,28 +2,24 @@
 """Pop-ups, which cover a surface for a while."""
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-
 from ._memory import move_to
 from ._node import Surface, milliseconds
-from ._text import define_glyph, split_into_cells
+from ._text import as_text
 
 
 def _rows_of(text: str, width: int) -> list[str]:
     """Each line begins a row, and a long one goes on in the next."""
-    cells = ''.join(split_into_cells(text)).replace('\r\n', '\n')
+    cells = as_text(text).replace('\r\n', '\n')
     return [line[start:start + width]
             for line in cells.replace('\r', '\n').split('\n')
             for start in range(0, len(line) or 1, width)]
 
 
-def show_popup(below: Surface, text: str, seconds: float, blink: bool,
-               glyphs: Mapping[int, Sequence[int]]) -> None:
+def show_popup(below: Surface, text: str, seconds: float, blink: bool) -> None:
     area = below.area()
     frame = b'\033[>%dU' % milliseconds('the time', seconds)
-    frame += b''.join(define_glyph(*glyph) for glyph in glyphs.items())
     # A pop-up appears with its first character, so an empty one gets a space.
     frame += b' \033[5m' if blink else b' '
-    for row, line in enumerate(_rows_of(text, area.cols)[:area.rows]):
+    for row, line in enumerate(_rows_of(str(text), area.cols)[:area.rows]):
         frame += move_to((row, 0)) + line.encode()
     below.open_layer(frame).close()

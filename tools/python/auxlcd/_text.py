@@ -27,22 +27,35 @@ def split_into_cells(text: str) -> Iterator[str]:
             yield character
 
 
-def as_meant(cell: Cell, before: Optional[Cell],
-             after: Optional[Cell]) -> Cell:
-    """Scripts write chr(223) and chr(255) for what most ROMs have there.
-
-    No word begins with either letter, or has the second one twice in a row.
-    """
+def _as_meant(cell: Cell, before: Optional[Cell],
+              after: Optional[Cell]) -> Cell:
     follows_letter = isinstance(before, str) and before.isalpha()
-    if cell == 'ß' and not follows_letter:
+    if cell == 'ÿ':
+        return cell if follows_letter and after != 'ÿ' else '█'
+    # A script that scrolls a text cuts its words at the first column.
+    ends_cut_word = (before in (None, '\r', '\n') and isinstance(after, str)
+                     and after not in 'CFK\r\n')
+    if cell == 'ß' and not follows_letter and not ends_cut_word:
         return '°'
-    if cell == 'ÿ' and (not follows_letter or after == 'ÿ'):
-        return '█'
     return cell
 
 
-def define_glyph(number: int, rows: Sequence[int]) -> bytes:
-    return b'\033[LG%d%s;' % (number, bytes(rows).hex().encode())
+def as_meant(cells: Sequence[Cell],
+             before: Optional[Cell] = None) -> Iterator[Cell]:
+    """Scripts write chr(223) and chr(255) for what most ROMs have there.
+
+    No word begins with either letter, or has the second one twice in a row.
+    `before` is the cell that these follow, or None in the first column.
+    """
+    for index, cell in enumerate(cells, 1):
+        before = _as_meant(cell, before,
+                           cells[index] if index < len(cells) else None)
+        yield before
+
+
+def as_text(text: str) -> str:
+    """Return one character for each cell of a text, and its line ends."""
+    return ''.join(map(str, as_meant(list(split_into_cells(text)))))
 
 
 def encode_cell(cell: Cell) -> bytes:

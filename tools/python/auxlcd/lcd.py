@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import warnings
 from collections import deque
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from enum import IntEnum
 from typing import NamedTuple, Optional, TypeVar, Union
 
@@ -13,7 +13,7 @@ from ._display import Area
 from ._memory import Memory, Place, Position, move_to
 from ._node import Node, find_surface
 from ._popup import show_popup
-from ._text import GLYPHS, Cell, as_meant, define_glyph, split_into_cells
+from ._text import GLYPHS, Cell, as_meant, as_text
 from ._wiring import Wiring
 from .common import Alignment, CursorMode, ShiftMode
 
@@ -150,16 +150,14 @@ class BaseCharLCD:
             row, col = (row - 1) % self.lcd.rows, self.lcd.cols
         if col <= 0:
             return None
-        return self._memory.cells.get(self._memory.place(row, col - 1))
+        return self._memory.cells.get(self._memory.place(row, col - 1), ' ')
 
-    def _write_cells(self, cells: Iterable[Cell]) -> None:
+    def _write_cells(self, cells: Sequence[Cell]) -> None:
         places = []
-        waiting = deque(cells)
-        before = self._cell_before_cursor()
+        waiting = deque(as_meant(cells, self._cell_before_cursor()))
         while waiting:
             cell = waiting.popleft()
             if not isinstance(cell, str) or cell not in '\r\n':
-                cell = as_meant(cell, before, waiting[0] if waiting else None)
                 places.append(self._put(cell))
             elif (self.recent_auto_linebreak and waiting
                   and {cell, waiting[0]} == {'\r', '\n'}):
@@ -167,7 +165,6 @@ class BaseCharLCD:
                 waiting.popleft()
             else:
                 self._end_line(cell)
-            before = cell
         self._show(None if self._shift_mode == 'display' else places)
 
     def write_string(self, value: str) -> None:
@@ -227,7 +224,8 @@ class BaseCharLCD:
         if not 0 <= location < GLYPHS or len(bitmap) != _GLYPH_ROWS:
             raise AssertionError('a glyph is number 0 to 7, and has 8 rows')
         self._glyphs[location] = [row & 0x1f for row in bitmap]
-        self._node.write(define_glyph(location, self._glyphs[location]))
+        self._node.write(b'\033[LG%d%s;' % (
+            location, bytes(self._glyphs[location]).hex().encode()))
 
     def command(self, value: int) -> None:
         """Do as this HD44780 instruction would; a function set is ignored."""
@@ -353,8 +351,7 @@ class BaseCharLCD:
                 cols: Optional[int] = None) -> None:
         """Let a line scroll through a field until other text is put there."""
         field = self._node.surface.part(row, col, 1, cols)
-        cells = [' ' if cell in '\r\n' else cell
-                 for cell in split_into_cells(text)]
+        cells = [' ' if cell in '\r\n' else cell for cell in as_text(text)]
         if len(cells) > _LONGEST_MARQUEE:
             warnings.warn(f'the text was cut to {_LONGEST_MARQUEE} characters',
                           stacklevel=2)
@@ -384,15 +381,17 @@ class BaseCharLCD:
     def popup(self, text: str, seconds: float = 2, *, row: int = 0,
               col: int = 0, rows: Optional[int] = None,
               cols: Optional[int] = None, blink: bool = False) -> None:
-        """Like auxlcd.popup(), and with the glyphs of create_char()."""
+        """Like auxlcd.popup(), over this display or window."""
         show_popup(self._node.surface.part(row, col, rows, cols), text,
-                   seconds, blink, dict(enumerate(self._glyphs)))
+                   seconds, blink)
 
     def close(self, clear: bool = False) -> None:
         """Let go of the node. Each later write opens it for a moment."""
-        if clear:
-            self.clear()
-        self._node.close()
+        try:
+            if clear:
+                self.clear()
+        finally:
+            self._node.close()
 
     def __enter__(self: _Self) -> _Self:
         return self

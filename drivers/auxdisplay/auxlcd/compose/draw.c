@@ -108,8 +108,11 @@ static void draw_layer(struct drawing *drawing, const struct auxlcd_layer *layer
 	*has_cursor = true;
 }
 
-/* The controller would shift the layers too. So we move the base's text to where it is seen. */
-static void undo_shift(const struct drawing *drawing, const struct auxlcd_screen *shifted)
+/*
+ * The controller's shift and its lines would hold for the layers too. So we do without those, and
+ * put the base's text where it is seen with them.
+ */
+static void flatten_base(const struct drawing *drawing, const struct auxlcd_screen *shifted)
 {
 	const struct auxlcd_layout *layout = drawing->compositor->layout;
 	unsigned int cells = layout->width * auxlcd_layout_rows(layout);
@@ -121,6 +124,8 @@ static void undo_shift(const struct drawing *drawing, const struct auxlcd_screen
 		if (i % cells == 0)
 			auxlcd_layout_place(layout, shifted, i / cells, placement);
 		screen->cells[i] = placement->cells[placement->seen[i % cells]];
+		if (!auxlcd_layout_is_driven(layout, placement, i % cells))
+			screen->cells[i] = ' ';
 		if (placement->has_cursor && placement->cursor == placement->seen[i % cells]) {
 			screen->at.x = i % layout->width;
 			screen->at.y = i / layout->width;
@@ -129,6 +134,7 @@ static void undo_shift(const struct drawing *drawing, const struct auxlcd_screen
 	}
 	screen->modes.cursor &= has_cursor;
 	screen->modes.blink &= has_cursor;
+	screen->modes.lines = AUXLCD_LINES_AS_WIRED;
 	screen->shift = 0;
 }
 
@@ -148,9 +154,7 @@ static void cover_base(struct drawing *drawing)
 	bool base_has_cursor, has_cursor = false;
 	unsigned int i;
 
-	if (screen->shift)
-		undo_shift(drawing, &drawing->easel->copy.screen);
-	screen->modes.lines = AUXLCD_LINES_AS_WIRED;
+	flatten_base(drawing, &drawing->easel->copy.screen);
 	screen->modes.large_font = false;
 	base_has_cursor = shows_cursor(base, screen);
 	screen->modes.cursor &= base_has_cursor;

@@ -94,6 +94,8 @@ static void wait_for_rest_of_frame(struct auxlcd_hold *hold)
 	unsigned int i;
 
 	hold->ends_ms = hold->layer->compositor->now_ms + auxlcd_hold_pause_ms(hold);
+	if (hold->is_late)
+		return;
 	for_each_set_bit(i, hold->cells, AUXLCD_MAX_CELLS)
 		if (hold->frame.cells[i] != ' ' && !test_bit(i, hold->redrawn))
 			return;
@@ -166,6 +168,18 @@ bool auxlcd_holds_note_edits(struct auxlcd_layer *layer, struct auxlcd_hold *own
 	return has_advanced;
 }
 
+static bool hides_a_change(const struct auxlcd_hold *hold)
+{
+	unsigned int i;
+
+	if (!hold->layer)
+		return false;
+	for_each_set_bit(i, hold->cells, AUXLCD_MAX_CELLS)
+		if (hold->frame.cells[i] != hold->layer->canvas.screen.cells[i])
+			return true;
+	return false;
+}
+
 /**
  * auxlcd_hold_clear() - clear a writer's rectangle, and hold what it showed
  * @hold: the hold of the writer's source
@@ -178,14 +192,17 @@ bool auxlcd_holds_note_edits(struct auxlcd_layer *layer, struct auxlcd_hold *own
 bool auxlcd_hold_clear(struct auxlcd_hold *hold, struct auxlcd_layer *layer,
 		       struct auxlcd_writer *writer)
 {
-	bool is_new;
+	bool is_new, is_late;
 
 	auxlcd_holds_note_edits(layer, hold);
 	is_new = !hold->layer || !bitmap_empty(hold->redrawn, AUXLCD_MAX_CELLS);
-	if (is_new)
+	if (is_new) {
+		is_late = hides_a_change(hold);
 		keep_frame(hold, layer, writer->area);
-	else
+		hold->is_late = is_late;
+	} else {
 		add_cells(hold, writer->area);
+	}
 
 	auxlcd_writer_clear(writer);
 	let_other_edits_through(layer, hold);

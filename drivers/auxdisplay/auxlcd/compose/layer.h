@@ -93,6 +93,7 @@ struct auxlcd_layer {
  * @redrawn: those that the source has drawn since
  * @digest: of the cells that the hold began with
  * @keeps_modes: the glass also has the cursor, the modes and the user glyphs of @frame
+ * @is_late: @frame was held back itself until this hold began, so it needs its time on the glass
  * @differs: what the source has drawn is not what @frame has
  * @is_due: the glass has to catch up, although the hold goes on; the source clears this
  * @ends_ms: when it ends by itself; AUXLCD_NEVER if it is in force for one write, until that ends
@@ -106,6 +107,7 @@ struct auxlcd_hold {
 	DECLARE_BITMAP(redrawn, AUXLCD_MAX_CELLS);
 	struct auxlcd_digest digest;
 	bool keeps_modes;
+	bool is_late;
 	bool differs;
 	bool is_due;
 	u64 ends_ms;

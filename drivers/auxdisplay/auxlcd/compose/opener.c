@@ -3,6 +3,7 @@
 #include <linux/errno.h>
 #include <linux/minmax.h>
 #include <linux/slab.h>
+#include <linux/string.h>
 
 #include "opener.h"
 #include "stack.h"
@@ -87,13 +88,25 @@ static int enter_layer(struct auxlcd_opener *opener, struct auxlcd_layer *layer,
 	return 0;
 }
 
+/* The new layer begins with the user glyphs of the one that the opener is in. */
 static int make_layer(struct auxlcd_opener *opener, struct auxlcd_layer_plan *plan)
 {
+	const struct auxlcd_screen *before = &opener->layer->canvas.screen;
+	u8 glyphs[AUXLCD_MAX_GLYPHS][AUXLCD_GLYPH_ROWS];
+	u16 defined = before->defined;
+	struct auxlcd_layer *layer;
+
+	memcpy(glyphs, before->glyphs, sizeof(glyphs));
 	plan->area = opener->parser.writer.area;
 	plan->owner = opener->program;
 	leave_layer(opener);
-	return enter_layer(opener, auxlcd_stack_add(opener->layer->compositor, plan), plan->area,
-			   true);
+
+	layer = auxlcd_stack_add(opener->layer->compositor, plan);
+	if (layer) {
+		memcpy(layer->canvas.screen.glyphs, glyphs, sizeof(glyphs));
+		layer->canvas.screen.defined = defined;
+	}
+	return enter_layer(opener, layer, plan->area, true);
 }
 
 static int make_popup(struct auxlcd_opener *opener, u32 time_ms)
@@ -129,30 +142,42 @@ static int join_page(struct auxlcd_opener *opener, u32 name)
 	return enter_layer(opener, auxlcd_stack_join(opener->layer->compositor, name), area, false);
 }
 
-static int intercept(struct auxlcd_parser *parser, u8 final)
+/* A layer that is not awake has no frame on the glass to hold. */
+static bool clear_with_hold(struct auxlcd_opener *opener)
+{
+	if (!opener->hold || !auxlcd_layer_is_awake(opener->layer))
+		return false;
+	auxlcd_hold_clear(opener->hold, opener->layer, &opener->parser.writer);
+	return true;
+}
+
+static bool intercept(struct auxlcd_parser *parser, u8 final)
 {
 	struct auxlcd_opener *opener = container_of(parser, struct auxlcd_opener, parser);
 	const u32 *numbers = parser->sequence.parameters;
 
 	switch (final) {
 	case '\f':
-		if (opener->hold)
-			auxlcd_hold_clear(opener->hold, opener->layer, &parser->writer);
-		return !!opener->hold;
+		return clear_with_hold(opener);
 	case 'F':
-		return hold_clears(opener, numbers[0]) ?: 1;
+		parser->error = hold_clears(opener, numbers[0]);
+		break;
 	case 'U':
-		return make_popup(opener, numbers[0]) ?: 1;
+		parser->error = make_popup(opener, numbers[0]);
+		break;
 	case 'P':
-		return make_page(opener, numbers[0], numbers[1], numbers[2]) ?: 1;
+		parser->error = make_page(opener, numbers[0], numbers[1], numbers[2]);
+		break;
 	case 'J':
-		return join_page(opener, numbers[0]) ?: 1;
+		parser->error = join_page(opener, numbers[0]);
+		break;
 	case 'X':
 		auxlcd_stack_remove_all(opener->layer->compositor);
-		return 1;
+		break;
 	default:
-		return 0;
+		return false;
 	}
+	return true;
 }
 
 /**

@@ -12,11 +12,6 @@
 
 #include "stack.h"
 
-static bool is_awake(const struct auxlcd_layer *layer)
-{
-	return layer->compositor->now_ms < layer->hides_ms;
-}
-
 static bool is_page(const struct auxlcd_layer *layer)
 {
 	return layer->plan.kind == AUXLCD_PAGE;
@@ -81,7 +76,7 @@ static void remove_spent_popups(struct auxlcd_compositor *compositor)
 
 	list_for_each_entry_safe(layer, next, &compositor->layers, link)
 		if (layer->plan.kind == AUXLCD_POPUP && !layer->users &&
-		    (!is_awake(layer) || is_outlasted(layer)))
+		    (!auxlcd_layer_is_awake(layer) || is_outlasted(layer)))
 			remove_layer(layer);
 }
 
@@ -177,16 +172,16 @@ void auxlcd_stack_note_edits(struct auxlcd_layer *layer)
 {
 	struct auxlcd_compositor *compositor = layer->compositor;
 	u32 timeout_ms = layer->plan.timeout_ms;
-	bool counts = is_awake(layer) ? layer->canvas.is_edited : layer->canvas.has_new_text;
+	bool counts = auxlcd_layer_is_awake(layer) ? layer->canvas.is_edited :
+						     layer->canvas.has_new_text;
 
 	layer->canvas.is_edited = false;
 	layer->canvas.has_new_text = false;
 	if (layer->error || !counts)
 		return;
-	if (!is_awake(layer)) {
+	if (!auxlcd_layer_is_awake(layer)) {
 		queue_up(layer);
-		/* A page that comes back from being stale is no news in itself. */
-		compositor->text_is_new |= !is_page(layer) || !layer->hides_ms;
+		compositor->text_is_new = true;
 	}
 	layer->hides_ms = timeout_ms ? compositor->now_ms + timeout_ms : AUXLCD_NEVER;
 }
@@ -200,7 +195,7 @@ static void give_turns(struct auxlcd_compositor *compositor)
 	list_for_each_entry(layer, &compositor->layers, link) {
 		bool had_turn = layer->has_turn;
 
-		layer->has_turn = is_awake(layer) &&
+		layer->has_turn = auxlcd_layer_is_awake(layer) &&
 				  !(is_page(layer) &&
 				    bitmap_intersects(layer->cells, paged, AUXLCD_MAX_CELLS));
 		if (layer->has_turn && is_page(layer))
@@ -263,7 +258,7 @@ u64 auxlcd_stack_arrange(struct auxlcd_compositor *compositor)
 		if (layer->has_turn)
 			bitmap_andnot(layer->seen, layer->cells, covered, AUXLCD_MAX_CELLS);
 		bitmap_or(covered, covered, layer->seen, AUXLCD_MAX_CELLS);
-		if (is_awake(layer))
+		if (auxlcd_layer_is_awake(layer))
 			next_ms = min(next_ms, layer->hides_ms);
 		next_ms = min(next_ms, end_of_turn(layer));
 	}
@@ -278,7 +273,7 @@ u64 auxlcd_stack_arrange(struct auxlcd_compositor *compositor)
  */
 enum auxlcd_layer_state auxlcd_layer_state(const struct auxlcd_layer *layer)
 {
-	if (!is_awake(layer))
+	if (!auxlcd_layer_is_awake(layer))
 		return layer->hides_ms ? AUXLCD_LAYER_STALE : AUXLCD_LAYER_EMPTY;
 	if (!layer->has_turn)
 		return AUXLCD_LAYER_WAITING;

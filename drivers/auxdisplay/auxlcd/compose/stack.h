@@ -16,6 +16,11 @@ enum auxlcd_layer_state {
 	AUXLCD_LAYER_EMPTY,
 };
 
+static inline bool auxlcd_layer_is_awake(const struct auxlcd_layer *layer)
+{
+	return layer->compositor->now_ms < layer->hides_ms;
+}
+
 struct auxlcd_layer *auxlcd_stack_add(struct auxlcd_compositor *compositor,
 				      const struct auxlcd_layer_plan *plan);
 struct auxlcd_layer *auxlcd_stack_join(struct auxlcd_compositor *compositor, u32 name);

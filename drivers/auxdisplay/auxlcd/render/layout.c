@@ -125,3 +125,17 @@ void auxlcd_layout_place(const struct auxlcd_layout *layout, const struct auxlcd
 		placement->seen[cell] = rotate(place, placement->shift, length);
 	}
 }
+
+/**
+ * auxlcd_layout_is_driven() - tell whether the controller drives a cell of the glass
+ * @layout: how the glass is wired
+ * @placement: what the controller holds
+ * @cell: the number of one of its cells, in reading order
+ *
+ * Return: false for a cell of the second line, while the controller is set to one line.
+ */
+bool auxlcd_layout_is_driven(const struct auxlcd_layout *layout,
+			     const struct auxlcd_placement *placement, unsigned int cell)
+{
+	return layout->places[cell] / auxlcd_line_length(layout->lines) < placement->lines;
+}

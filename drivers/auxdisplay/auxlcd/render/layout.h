@@ -84,5 +84,7 @@ bool auxlcd_layout_custom(struct auxlcd_layout *layout, const u32 *addresses, un
 u8 auxlcd_place_address(unsigned int place, unsigned int lines);
 void auxlcd_layout_place(const struct auxlcd_layout *layout, const struct auxlcd_screen *screen,
 			 unsigned int controller, struct auxlcd_placement *placement);
+bool auxlcd_layout_is_driven(const struct auxlcd_layout *layout,
+			     const struct auxlcd_placement *placement, unsigned int cell);
 
 #endif

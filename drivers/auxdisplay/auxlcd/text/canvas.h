@@ -50,7 +50,6 @@ struct auxlcd_cursor {
  * @marquee: long lines scroll, whatever is configured
  * @scroll: after the bottom row, the text scrolls up, and the cursor does not go to the top
  * @insert: text pushes the rest of its row to the right
- * @text_blinks: new text blinks
  * @cursor: the cursor is seen as a line
  * @blink: the cursor is seen as a blinking block
  * @top_margin: rows above the scrolling region
@@ -62,7 +61,6 @@ struct auxlcd_writer_modes {
 	bool marquee;
 	bool scroll;
 	bool insert;
-	bool text_blinks;
 	bool cursor;
 	bool blink;
 	u8 top_margin;

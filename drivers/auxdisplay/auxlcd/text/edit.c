@@ -191,7 +191,7 @@ void auxlcd_writer_put(struct auxlcd_writer *writer, u32 cell)
 	if (!target)
 		return;
 
-	*target = writer->modes.text_blinks && cell != ' ' ? cell | AUXLCD_BLINKS : cell;
+	*target = writer->text_blinks && cell != ' ' ? cell | AUXLCD_BLINKS : cell;
 	writer->canvas->has_new_text = true;
 	writer->cursor.after_text = true;
 	writer->cursor.x++;

@@ -112,11 +112,11 @@ static void set_rendition(struct auxlcd_writer *writer, const struct auxlcd_sequ
 		switch (numbers[i]) {
 		case RENDITION_PLAIN:
 		case RENDITION_STEADY:
-			writer->modes.text_blinks = false;
+			writer->text_blinks = false;
 			break;
 		case RENDITION_BLINK:
 		case RENDITION_FAST_BLINK:
-			writer->modes.text_blinks = true;
+			writer->text_blinks = true;
 			break;
 		case RENDITION_TEXT_COLOR:
 		case RENDITION_BACKGROUND:

@@ -16,6 +16,8 @@
 #define REST_STEPS	2
 /* A line keeps its position if it is written again within this time after a clear. */
 #define MEMORY_MS	250
+/* Most lines have no more cells than this beyond their field. */
+#define FIRST_ROOM	32
 
 #define FINGERPRINT_PRIME	16777619
 
@@ -70,6 +72,18 @@ u32 *auxlcd_marquee_cell(struct auxlcd_marquees *marquees, struct auxlcd_rect fi
 	return marquee && index < marquee->length ? &marquee->overflow[index] : NULL;
 }
 
+static bool make_room(struct auxlcd_marquee *marquee)
+{
+	u16 room = marquee->room ? 2 * marquee->room : FIRST_ROOM;
+	u32 *overflow = krealloc_array(marquee->overflow, room, sizeof(*overflow), GFP_KERNEL);
+
+	if (!overflow)
+		return false;
+	marquee->overflow = overflow;
+	marquee->room = room;
+	return true;
+}
+
 /*
  * Adds a cell at @index beyond the end of @field, and returns it as the line's last. Returns NULL
  * if there is no room, and the line is then cut there.
@@ -87,9 +101,7 @@ u32 *auxlcd_marquee_append(struct auxlcd_marquees *marquees, struct auxlcd_rect 
 
 	if (memcmp(&marquee->field, &field, sizeof(field)))
 		marquee->steps = 0;
-	if (!marquee->overflow)
-		marquee->overflow = kmalloc_array(AUXLCD_LONGEST_LINE, sizeof(u32), GFP_KERNEL);
-	if (!marquee->overflow)
+	if (index >= marquee->room && !make_room(marquee))
 		return NULL;
 
 	marquee->field = field;
@@ -180,6 +192,7 @@ static void free_overflow(struct auxlcd_marquees *marquees, struct auxlcd_marque
 		marquee->ended_ms = now_ms;
 	kfree(marquee->overflow);
 	marquee->overflow = NULL;
+	marquee->room = 0;
 	set_length(marquees, marquee, 0);
 	if (!auxlcd_cells_are_blank(cells, marquee->field.width))
 		marquee->field.width = 0;

@@ -13,18 +13,20 @@
  * @field: the cells through which it scrolls; the width is 0 if this entry is unused
  * @forced: its writer asked for it, whatever the display does with long lines
  * @length: how many cells @overflow has; 0 once the line has been overwritten
+ * @room: how many it has room for
+ * @steps: how many steps it has taken since it was at its start
  * @overflow: the cells beyond the field, or NULL
  * @fingerprint: a hash of the line that @steps belongs to
- * @steps: how many steps it has taken since it was at its start
  * @ended_ms: the time at which @overflow was freed
  */
 struct auxlcd_marquee {
 	struct auxlcd_rect field;
 	bool forced;
 	u16 length;
+	u16 room;
+	u16 steps;
 	u32 *overflow;
 	u32 fingerprint;
-	u16 steps;
 	u32 ended_ms;
 };
 

@@ -63,8 +63,7 @@ static enum auxlcd_encoding encoding_in_force(const struct auxlcd_parser *parser
 
 static bool is_intercepted(struct auxlcd_parser *parser, u8 final)
 {
-	parser->intercepted = parser->intercept ? parser->intercept(parser, final) : 0;
-	return parser->intercepted;
+	return parser->intercept && parser->intercept(parser, final);
 }
 
 static void parse_text(struct auxlcd_parser *parser, u8 byte)
@@ -278,12 +277,12 @@ int auxlcd_parser_write(struct auxlcd_parser *parser, enum auxlcd_encoding encod
 			const u8 *bytes, size_t count)
 {
 	parser->encoding = encoding;
-	parser->intercepted = 0;
+	parser->error = 0;
 	auxlcd_writer_begin(&parser->writer);
-	for (size_t i = 0; i < count && parser->intercepted >= 0; i++)
+	for (size_t i = 0; i < count && !parser->error; i++)
 		parse_byte(parser, bytes[i]);
 	auxlcd_writer_end(&parser->writer);
-	return min(parser->intercepted, 0);
+	return parser->error;
 }
 
 /**

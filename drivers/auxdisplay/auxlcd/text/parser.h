@@ -21,12 +21,12 @@ enum auxlcd_parser_state {
 
 struct auxlcd_parser {
 	/*
-	 * If this is set, it is offered each "\f", and each sequence that begins with "\e[>", by its
-	 * last byte. It returns 1 if it has carried that out, 0 if we are to, or an error.
+	 * If this is set, it is offered each "\f", and each sequence that begins with "\e[>", by
+	 * its last byte. It returns whether it has dealt with that, and may set the error.
 	 */
-	int (*intercept)(struct auxlcd_parser *parser, u8 final);
-	/* What @intercept has last returned. */
-	int intercepted;
+	bool (*intercept)(struct auxlcd_parser *parser, u8 final);
+	/* Ends the present write. */
+	int error;
 	struct auxlcd_writer writer;
 	struct auxlcd_vt100 vt100;
 	enum auxlcd_parser_state state;

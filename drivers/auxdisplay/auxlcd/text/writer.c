@@ -120,6 +120,7 @@ static void reset_modes(struct auxlcd_writer *writer, enum auxlcd_light_request 
 
 	auxlcd_writer_clear(writer);
 	writer->modes = (struct auxlcd_writer_modes) { .saved = writer->modes.saved };
+	writer->text_blinks = false;
 	if (writer->kind == AUXLCD_WRITER_WINDOW)
 		return;
 	canvas->screen.modes = (struct auxlcd_modes) { .display = true };

@@ -25,6 +25,7 @@ enum auxlcd_writer_kind {
  * @kind: what it shares with other writers
  * @area: its rectangle on the screen
  * @positioned: it has set a position, and so keeps its own cursor
+ * @text_blinks: its new text blinks. No writer shares this, for /dev/lcd could not end it.
  * @cursor: its own cursor, or a copy of the shared one
  * @modes: its own modes, or a copy of the shared ones
  */
@@ -33,6 +34,7 @@ struct auxlcd_writer {
 	enum auxlcd_writer_kind kind;
 	struct auxlcd_rect area;
 	bool positioned;
+	bool text_blinks;
 	struct auxlcd_cursor cursor;
 	struct auxlcd_writer_modes modes;
 };

@@ -146,7 +146,8 @@ struct auxlcd_writer *auxlcd_call_begin_control(void)
 static void begin_frame(void)
 {
 	/* A second clear before any text is part of the same frame. */
-	if (calls.hold.layer && auxlcd_cells_are_blank(base()->canvas.screen.cells, AUXLCD_MAX_CELLS))
+	if (calls.hold.layer &&
+	    auxlcd_cells_are_blank(base()->canvas.screen.cells, AUXLCD_MAX_CELLS))
 		return;
 	auxlcd_pending_begin(&calls.pending);
 	auxlcd_hold_begin(&calls.hold, base());
