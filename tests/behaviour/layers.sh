@@ -200,9 +200,8 @@ test_what_a_page_runs_draws_there()
 	export PYTHONPATH=$GUEST/tools/python
 	lcdctl page -x 2 -- sh -c 'python3 -c "import auxlcd; auxlcd.CharLCD().write_string(\"py\")"
 		lcdctl print -y 1 ctl >/dev/null; lcdctl -d lcd0 print -y 2 named
-		lcdctl window -y 3 -x 1 -- echo window; touch drawn; exec sleep 100' &
-	until [[ -e drawn ]]; do settle; done
-	settle
+		lcdctl window -y 3 -x 1 -- echo window; exec sleep 100' &
+	settle 2
 	shows 'bepy|  ctl|  named|   window'
 	end_programs
 	shows beneath

@@ -15,11 +15,16 @@ static inline bool test_bit(unsigned int bit, const unsigned long *map)
 	return map[bit / WORD_BITS] & BIT(bit % WORD_BITS);
 }
 
+static inline void __set_bit(unsigned int bit, unsigned long *map)
+{
+	map[bit / WORD_BITS] |= BIT(bit % WORD_BITS);
+}
+
 static inline bool __test_and_set_bit(unsigned int bit, unsigned long *map)
 {
 	bool was_set = test_bit(bit, map);
 
-	map[bit / WORD_BITS] |= BIT(bit % WORD_BITS);
+	__set_bit(bit, map);
 	return was_set;
 }
 
@@ -27,7 +32,7 @@ static inline void __assign_bit(unsigned int bit, unsigned long *map, bool value
 {
 	map[bit / WORD_BITS] &= ~BIT(bit % WORD_BITS);
 	if (value)
-		__test_and_set_bit(bit, map);
+		__set_bit(bit, map);
 }
 
 static inline unsigned int find_next_bit(const unsigned long *map, unsigned int bits,
@@ -41,7 +46,7 @@ static inline unsigned int find_next_bit(const unsigned long *map, unsigned int 
 static inline void bitmap_set(unsigned long *map, unsigned int first, unsigned int count)
 {
 	while (count--)
-		__test_and_set_bit(first++, map);
+		__set_bit(first++, map);
 }
 
 static inline void bitmap_zero(unsigned long *map, unsigned int bits)

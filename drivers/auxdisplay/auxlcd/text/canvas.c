@@ -4,13 +4,6 @@
 
 #include "canvas.h"
 
-/* Notes that the cells of @area are about to change. */
-void auxlcd_canvas_note_edit(struct auxlcd_canvas *canvas, struct auxlcd_rect area)
-{
-	auxlcd_screen_mark(&canvas->screen, area, canvas->edited);
-	canvas->is_edited = true;
-}
-
 /**
  * auxlcd_canvas_request_light() - pass a request on to the display's light
  * @canvas: the canvas

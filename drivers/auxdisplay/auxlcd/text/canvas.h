@@ -100,7 +100,16 @@ struct auxlcd_canvas {
 	void (*request_light)(struct auxlcd_canvas *canvas, enum auxlcd_light_request request);
 };
 
-void auxlcd_canvas_note_edit(struct auxlcd_canvas *canvas, struct auxlcd_rect area);
+/* Notes that the cells of @area are about to change. Nearly always, that is a single one. */
+static inline void auxlcd_canvas_note_edit(struct auxlcd_canvas *canvas, struct auxlcd_rect area)
+{
+	if (area.width == 1 && area.height == 1)
+		__set_bit(area.y * canvas->screen.width + area.x, canvas->edited);
+	else
+		auxlcd_screen_mark(&canvas->screen, area, canvas->edited);
+	canvas->is_edited = true;
+}
+
 void auxlcd_canvas_request_light(struct auxlcd_canvas *canvas, enum auxlcd_light_request request);
 void auxlcd_canvas_mark_greeting(struct auxlcd_canvas *canvas);
 void auxlcd_canvas_end_greeting(struct auxlcd_canvas *canvas);
