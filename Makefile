@@ -29,7 +29,7 @@ export TEXT
 
 .DELETE_ON_ERROR:
 .PHONY: all modules dtbs tools terminfo stage install uninstall deb clean \
-	demo shell test test-newest test-races test-other-debian test-install test-in-tree \
+	try demo shell test test-newest test-races test-other-debian test-install test-in-tree \
 	coverage fuzz font-picture guide-pictures bench lint
 
 all: modules dtbs tools terminfo
@@ -45,22 +45,41 @@ dtbs: $(DTBOS)
 $(DTBO_DIR)/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi dts/*.dts)
 	dtc -@ -Wno-unit_address_vs_reg -o $@ $<
 
-tools: $(OUT)/lcdctl $(OUT)/auxlcd.so
+tools: $(OUT)/lcdctl $(OUT)/auxlcd-preload.so $(OUT)/auxlcd.so
 
 TOOL_FLAGS = -D_GNU_SOURCE -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializers \
 	$(CPPFLAGS) $(CFLAGS)
 
-$(OUT)/auxlcd.so: $(wildcard tools/lcdproc/*.[ch]) tools/lcdctl/lcdctl.h \
+$(OUT)/auxlcd.so: $(wildcard tools/lcdproc/*.[ch]) tools/lcdctl/lcdctl.h tools/simulator/protocol.h \
 		$(addprefix tools/lcdctl/display/,blocks.c find.c display.h)
 	@mkdir -p $(@D)
 	$(CC) $(TOOL_FLAGS) -shared -fPIC -fvisibility=hidden $(LDFLAGS) -o $@ $(filter %.c,$^)
 
 JUDGE = $(wildcard tools/lcdctl/judge/*.c)
-LCDCTL = $(filter-out $(JUDGE),$(wildcard tools/lcdctl/*.[ch] tools/lcdctl/*/*.[ch]))
+LCDCTL = $(filter-out $(JUDGE),$(wildcard tools/lcdctl/*.[ch] tools/lcdctl/*/*.[ch])) \
+	$(wildcard $(addprefix tools/simulator/,*.[ch] server/*.[ch] kernel/kernel.h glass/glass.h))
 
-$(OUT)/lcdctl: $(LCDCTL) $(OUT)/judge.o $(OUT)/products-table.h $(DRIVER)/VERSION
-	$(CC) $(TOOL_FLAGS) -DVERSION='"$(VERSION)"' -I$(OUT) -I$(DRIVER) $(LDFLAGS) -o $@ \
-		$(filter %.c %.o,$^)
+$(OUT)/lcdctl: $(OUT)/lcdctl.o $(OUT)/judge.o $(OUT)/simulator.o
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
+
+$(OUT)/lcdctl.o: $(LCDCTL) $(OUT)/products-table.h $(DRIVER)/VERSION
+	$(CC) $(TOOL_FLAGS) -DVERSION='"$(VERSION)"' -I$(OUT) -I$(DRIVER) -r -o $@ $(filter %.c,$^)
+
+# The driver's files that the simulator runs, beyond those that judge.o has.
+SIMULATED = $(filter-out $(RULES) $(DRIVER)/chips/%,$(PURE)) $(addprefix $(DRIVER)/, \
+	$(addprefix display/,buffer.c display.c light.c worker.c) \
+	$(addprefix nodes/,chardev.c led.c sysfs.c virtual-backpack.c))
+
+$(OUT)/simulator.o: $(SIMULATED) $(SHIM_FILES) $(filter %.h,$(LCDCTL)) \
+		$(wildcard tools/simulator/kernel/* tools/simulator/glass/* $(DRIVER)/*/*.h)
+	$(CC) $(TOOL_FLAGS) -Wno-sign-compare $(SHIM) -include tools/simulator/kernel/linux.h \
+		-r -o $@ $(filter %.c,$^)
+
+# It replaces functions under each of their names, so the headers must not rename any.
+$(OUT)/auxlcd-preload.so: $(wildcard tools/simulator/*.[ch] tools/simulator/preload/*)
+	@mkdir -p $(@D)
+	$(CC) $(TOOL_FLAGS) -U_FORTIFY_SOURCE -U_FILE_OFFSET_BITS -U_TIME_BITS \
+		-shared -fPIC -fvisibility=hidden $(LDFLAGS) -o $@ $(filter %.c,$^) -ldl
 
 # The kernel, whose code this is, mixes signed and unsigned numbers freely.
 $(OUT)/judge.o: $(JUDGE) $(RULES) $(SHIM_FILES) $(filter %.h,$(LCDCTL)) \
@@ -79,6 +98,7 @@ terminfo:
 # Only copies files below DESTDIR; "install" and "deb" are built on it.
 stage: dtbs tools terminfo
 	install -D $(OUT)/lcdctl -t $(DESTDIR)$(PREFIX)/bin
+	install -Dm644 $(OUT)/auxlcd-preload.so -t $(DESTDIR)$(PREFIX)/lib/auxlcd
 	install -Dm644 $(OUT)/auxlcd.so -t $(DESTDIR)$(LCDPROC_DIR)
 	install -Dm644 $(addprefix tools/python/auxlcd/,*.py py.typed VERSION) \
 		-t $(DESTDIR)$(PYTHON_DIR)/auxlcd
@@ -103,6 +123,12 @@ clean:
 	rm -rf $(OUT) $(DTBOS) Module.symvers modules.order .*.cmd .*.o
 	find drivers \( -name '*.o' -o -name '*.ko' -o -name '*.mod*' -o -name '.*.cmd' \
 		-o -name '.*.d' -o -name '*-table.h' -o -name modules.order \) -delete
+
+try:
+	@echo 'Building the simulator...' >&2
+	@$(MAKE) -s -j4 $(OUT)/lcdctl $(OUT)/auxlcd-preload.so
+	@test -t 1 || set -- --text -; $(OUT)/lcdctl simulate --size 20x4 "$$@" -- examples/tour
+	@echo 'For a shell with a display of its own, run: $(OUT)/lcdctl simulate' >&2
 
 demo shell:
 	@demo/run $@

@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# lcdctl, and the example.
+# lcdctl, and the example. tests/host/drawing.sh has the tests that need no kernel.
 
 # shellcheck source=tests/harness/checks.sh
 . "$GUEST/tests/harness/checks.sh"
@@ -18,17 +18,6 @@ test_without_a_display()
 	exits 2 'too few' bar
 	exits 3 'no display' list
 	exits 3 'no display' print x
-}
-
-test_each_command_has_its_own_help()
-{
-	local command
-
-	while read -r command _; do
-		exits 0 "^Usage: lcdctl $command" "$command" --help
-	done < <(lcdctl --help | grep '^  ')
-	exits 0 '^Usage: lcdctl bar .OPTION.* PERCENT.*  -w, --width N ' bar --help
-	refused grep -q -e --wrap <(lcdctl bar --help)
 }
 
 # load_with_version MODULE FIELD [PARAMETER...]: a copy in which FIELD replaces "version=...",
@@ -71,48 +60,8 @@ test_list_and_show()
 test_print()
 {
 	attach rw1063
-	lcdctl print --clear -x 3 -y 1 two words
-	lcdctl print -a right $'u\u0308\u200b!'
-	lcdctl print -y 2 -a center mid
-	lcdctl print -y 1 -w 4 --align right 7
-	shows '                  ü!|   7wo words|        mid'
-	echo 'The quick brown fox jumps over the supercalifragilistically lazy' | lcdctl print -cW
-	shows 'The quick brown fox|jumps over the|supercalifragilistic|ally lazy'
-	exits 0 'cut to fit' print -c 123456789012345678901
-	exits 0 'cut to fit' print -c -y 3 $'a\nb'
-	exits 2 'outside lcd0' print -x 20 a
-	exits 2 'too much' print -x 10 -w 11 a
-	exits 1 'missing: No such file' print -f missing
-}
-
-test_text_stays_text()
-{
-	attach rw1063
-	store encoding raw
-	lcdctl print -c $'ä\e[2J\f\a.'
-	reads 'ä^[[2J^L^G.'
-	lcdctl print --escapes $'ä\e[2Jb'
-	reads b
-}
-
-test_files_as_users_save_them()
-{
-	local encoding ends mark
-
-	attach rw1063
-	for encoding in UTF-8 UTF-16LE UTF-16BE CP1252; do
-		for ends in '\n' '\r\n' '\r'; do
-			for mark in '' '\ufeff'; do
-				[[ $encoding$mark != CP1252?* ]] || continue
-				printf '%b' "${mark}Grüße €5$ends$ends" '“23°”' "$ends" |
-					iconv -f UTF-8 -t $encoding >file
-				lcdctl print --clear --file file
-				reads 'Grüße €5||"23°"'
-			done
-		done
-	done
-	printf '\xff\xfea' >file
-	exits 1 'not valid UTF-16' print -f file
+	lcdctl print --clear -y 1 -a right $'Gru\u0308n'
+	shows '|                Grün'
 }
 
 test_scroll()
@@ -136,9 +85,6 @@ test_bar_big_and_pattern()
 	has_dots 4 1c1c1c1c1c1c1c1c
 	lcdctl big -c -y 1 10:8
 	reads '|🮂█  █🮂█·█〓█|▂█▂ █▂█·█▂█'
-	exits 2 'needs 23 columns' big 123456
-	exits 2 'digits' big abc
-	exits 2 'percentage' bar 101
 	exits 0 '\. _ ｱ ä +rom=a00' test
 	same "$(lcdctl test | sed '/us2066/d; s/ *rom=.*//' | sort | uniq -d)" ''
 	begins_with_codes '30 20 41 42 78 79 20 30 24 40 20 31 32 33 20 2e 86 b1 e1 ff'
@@ -217,22 +163,6 @@ test_doctor_finds_a_plain_file()
 	lcdctl doctor >findings || true
 	rm /dev/lcd0
 	grep -A1 '/dev/lcd0 is a plain file' findings | grep -q 'fix: sudo rm /dev/lcd0'
-}
-
-test_completion()
-{
-	local COMP_WORDS COMP_CWORD COMPREPLY case
-
-	attach rw1063
-	# shellcheck source=tools/lcdctl/lcdctl.bash
-	. "$GUEST/tools/lcdctl/lcdctl.bash"
-	for case in 'doc:doctor' 'print --al:--align' '-d l:lcd0' 'backlight of:off' \
-		'setup --dry:--dry-run' 'setup --chip us:us2066'; do
-		read -ra COMP_WORDS <<<"lcdctl ${case%:*}"
-		COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
-		_lcdctl
-		same "${COMPREPLY[*]}" "${case#*:}"
-	done
 }
 
 test_the_status_example()

@@ -88,6 +88,22 @@ test_lcdd_has_a_heartbeat_and_a_light()
 	holds backlight
 }
 
+test_lcdd_comes_back_with_its_display()
+{
+	attach hd44780-pcf8574
+	serve
+	widget string '1 1 again'
+	client 'screen_set s -backlight off'
+	detach_all
+	settle 1
+	attach hd44780-pcf8574
+	# udev would give the node to the group video.
+	chmod 666 /dev/lcd0
+	settle 2
+	shows again
+	holds '!backlight'
+}
+
 test_the_lcdproc_client()
 {
 	attach rw1063

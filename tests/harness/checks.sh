@@ -2,24 +2,14 @@
 # shellcheck shell=bash
 # In the test kernel: the checks that tests are made of. Each suite includes this file.
 
+# shellcheck source=tests/harness/assertions.sh
+. "$GUEST/tests/harness/assertions.sh"
 # shellcheck source=tests/harness/board.sh
 . "$GUEST/tests/harness/board.sh"
 # shellcheck source=tests/harness/quick-modules.sh
 . "$GUEST/tests/harness/quick-modules.sh"
 # shellcheck source=tests/harness/test-loop.sh
 . "$GUEST/tests/harness/test-loop.sh"
-
-fail()
-{
-	printf '%s (lines %s)\n' "$*" "${BASH_LINENO[*]}" >&2
-	exit 1
-}
-
-# same ACTUAL EXPECTED
-same()
-{
-	[[ $1 == "$2" ]] || fail "got '$1', expected '$2'"
-}
 
 # holds EXPRESSION: arithmetic, in which the emulator's counters are variables.
 holds()
@@ -32,36 +22,6 @@ holds()
 		local "${pair?}"
 	done
 	(($1)) || fail "not true: $1; ${state[*]}"
-}
-
-refused()
-{
-	if "$@" 2>/dev/null; then
-		fail "should have failed: $*"
-	fi
-}
-
-# exits STATUS PATTERN ARGUMENT...: of lcdctl.
-exits()
-{
-	local status=0 output
-
-	output=$(lcdctl "${@:3}" 2>&1) || status=$?
-	[[ $status == "$1" && $output =~ $2 ]] || fail "lcdctl ${*:3}: $status, $output"
-}
-
-# never_says PATTERN ARGUMENT...: lcdctl says something, and does not crash, but never that.
-never_says()
-{
-	local status=0 output
-
-	output=$(lcdctl "${@:2}" 2>&1) || status=$?
-	[[ $status -le 3 && $output && ! $output$'\n' =~ $1 ]] || fail "lcdctl ${*:2}: $status, $output"
-}
-
-store()
-{
-	echo "$2" >"$SYS/$1"
 }
 
 # Long enough for any change to reach the glass by itself.
@@ -82,25 +42,9 @@ put()
 	settle
 }
 
-# has_rows FILE ROWS: its lines joined by "|", without trailing blanks.
-has_rows()
-{
-	local line joined=
-
-	while IFS= read -r line; do
-		joined+="${line%"${line##*[! ]}"}|"
-	done <"$1"
-	same "${joined%"${joined##*[!|]}"}" "$2"
-}
-
 shows()
 {
 	has_rows "$EMU/${DISPLAY_NAME:-d}/glass" "$1"
-}
-
-reads()
-{
-	has_rows /dev/lcd0 "$1"
 }
 
 # Sets $seen to each different first row of the next $1 hundredths of a second, joined by "|".

@@ -5,12 +5,12 @@ OUT := build
 FLAGS := -O2 -g -Wall -Werror
 
 all: $(OUT)/lcdtest $(OUT)/curses-demo $(OUT)/draw-glass $(OUT)/draw-font \
-     $(OUT)/compare-vterm
+     $(OUT)/compare-vterm $(OUT)/static-echo
 
 include ../../tools/kernel-shim/shim.mk
 
 $(OUT)/lcdtest: $(addsuffix .c,lcdtest bench files language layers library light oracle pester \
-		ports random stream system terminal usb wire) $(PURE) lcdtest.h ../emulator/state.h $(SHIM_FILES)
+		ports random samples stream system terminal usb wire) $(PURE) lcdtest.h ../emulator/state.h $(SHIM_FILES)
 	$(CC) $(FLAGS) $(LDFLAGS) $(SHIM) -o $@ $(filter %.c,$^)
 
 $(OUT)/draw-font: ../../demo/draw-font.c $(PURE) $(SHIM_FILES)
@@ -19,8 +19,12 @@ $(OUT)/draw-font: ../../demo/draw-font.c $(PURE) $(SHIM_FILES)
 $(OUT)/compare-vterm: compare-vterm.c $(EMPTY)
 	$(CC) $(FLAGS) -o $@ $< -lvterm
 
+$(OUT)/static-echo: static-echo.c $(EMPTY)
+	$(CC) $(FLAGS) -static -o $@ $<
+
 $(OUT)/curses-demo: curses-demo.c $(EMPTY)
 	$(CC) $(FLAGS) -o $@ $< -lncursesw
 
-$(OUT)/draw-glass: ../../demo/draw-glass.c ../../demo/rom-dots.h ../emulator/state.h $(EMPTY)
-	$(CC) $(FLAGS) -o $@ $<
+$(OUT)/draw-glass: ../../demo/draw-glass.c ../emulator/state.h $(SHIM_FILES) \
+		$(wildcard ../../tools/simulator/glass/*) $(DRIVER)/render/font.c $(DRIVER)/unicode/unicode.c
+	$(CC) $(FLAGS) $(SHIM) -o $@ $(filter %.c,$^)

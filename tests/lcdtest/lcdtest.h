@@ -65,6 +65,8 @@ int open_backpack(int number);
 
 /* The commands. */
 void run_layers(char **arguments);
+void run_streams(char **arguments);
+void run_cells(char **arguments);
 void run_library(char **arguments);
 void run_ports(char **arguments);
 void run_mount(char **arguments);

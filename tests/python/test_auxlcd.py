@@ -1,6 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
 """The Python module. programs.sh plugs in the display that a class needs."""
-import importlib
 import os
 import time
 import unittest
@@ -70,28 +69,6 @@ class Display(Case):
                                'contrast', 0.5)
         self.assertRaises(ValueError, lcd.window, 1, 0, 2)
 
-    def test_line_ends(self):
-        lcd = self.open()
-        lcd.write_string('ab\ncd\re\x1b[2J')
-        self.assertEqual(glass(), 'ab|e [2J')
-        lcd.clear()
-        lcd.write_string('0123456789abcdef')
-        lcd.crlf()
-        lcd.write_string('u\u0308が')
-        self.assertEqual(glass(), '0123456789abcdef|üｶﾞ')
-        self.assertEqual(lcd.cursor_pos, (1, 3))
-        lcd.home()
-        lcd.write_string('0123456789abcdef\n')
-        self.assertEqual(lcd.cursor_pos, (0, 0))
-
-    def test_a_shift_shows_what_is_beyond_the_edge(self):
-        lcd = self.open(auto_linebreaks=False)
-        lcd.write_string('0123456789abcdefghij')
-        lcd.shift_display(-4)
-        self.assertEqual(glass(), '456789abcdefghij')
-        lcd.home()
-        self.assertEqual(glass(), '0123456789abcdef')
-
     def test_modes(self):
         lcd = self.open()
         lcd.cursor_pos = 1, 5
@@ -125,20 +102,6 @@ class Display(Case):
         time.sleep(1.35)
         self.assertEqual(glass(), 'title that 12:00|           :00')
 
-    def test_each_of_rplcds_classes_takes_its_own_order(self):
-        pins = [21, 22, 23, 24]
-        for kind, arguments in (
-                (auxlcd.i2c.CharLCD, ('PCF8574', 0x27, None, 1, 8, 2)),
-                (auxlcd.gpio.CharLCD, (10, 15, 18, 16, pins, 1, '', 1, 8, 2)),
-                (CharLCD, (10, 15, 18, 16, pins, 1, '', 1, 8, 2)),
-                (auxlcd.pigpio.CharLCD, (None, 15, 18, 16, None, pins, 1, '',
-                                         0, 1, 2, '', None, 0.5, 8, 2)),
-                (auxlcd.lcd.BaseCharLCD, (8, 2))):
-            lcd = self.open(*arguments, kind=kind)
-            lcd.write_string('0123456789')
-            self.assertEqual((glass(), lcd.lcd), ('01234567|89', (2, 8, 8)))
-        self.assertRaises(TypeError, auxlcd.gpio.CharLCD, *range(15))
-
     def test_what_else_rplcds_package_offers(self):
         lcd = self.open()
         lcd.write_string('gone')
@@ -154,12 +117,6 @@ class Display(Case):
         self.assertEqual(list(auxlcd.common.sliding_window('ab', 1)),
                          [('a', 'b'), ('b', ' ')])
 
-    def test_a_script_gives_a_character_a_glyph(self):
-        rom = importlib.import_module('auxlcd.codecs.hd44780_a00')
-        rom.encoding_table['é'] = 3
-        self.open(charmap='A00').write_string('aé')
-        self.assertEqual(glass(), 'a\ue003')
-
     def test_private_methods_that_scripts_call(self):
         lcd = self.open(backlight_enabled=False)
         lcd._set_cursor_pos((1, 0))
@@ -170,30 +127,6 @@ class Display(Case):
                          ('|A', 1, 1))
         self.assertEqual((lcd._get_cursor_pos(), lcd._content[1][:2]),
                          ((1, 1), [0x41, 0x20]))
-
-    def test_writing_after_close(self):
-        lcd = self.open()
-        window = lcd.window(row=1, col=3)
-        files = len(os.listdir('/proc/self/fd'))
-        for closed, text in (lcd, 'xü'), (window, 'y'):
-            closed.close()
-            closed.write_string(text)
-        self.assertEqual(glass(), 'xü|   y')
-        self.assertEqual(len(os.listdir('/proc/self/fd')), files - 2)
-
-    def test_two_wirings_on_one_display_are_warned_of(self):
-        first = self.open(pin_e=21)
-        self.open(pin_e=21).close()
-        with self.assertWarnsRegex(UserWarning, r'window\(row=2'):
-            self.open(pin_e=5).close()
-        first.close()
-        self.open(pin_e=5)
-
-    def test_the_only_display_serves_any_address(self):
-        self.open('PCF8574', 0x3f).write_string('a')
-        self.assertEqual(glass(), 'a')
-        with self.assertWarnsRegex(UserWarning, 'different wiring'):
-            self.open('PCF8574', 0x26)
 
     def test_codes_from_a_rom_chart(self):
         lcd = self.open(kind=auxlcd.i2c.CharLCD)

@@ -9,12 +9,14 @@
 #include "kernel.h"
 
 /**
- * struct device - a display that is being judged
+ * struct device - a display that is being judged or simulated
  * @node: its properties, or NULL
+ * @driver_data: what the simulator keeps for the driver
  * @message: why it was refused
  */
 struct device {
 	const struct node *node;
+	void *driver_data;
 	char message[256];
 };
 

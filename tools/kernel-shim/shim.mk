@@ -10,9 +10,11 @@ RULES := $(addprefix $(DRIVER)/,display/config.c settings/settings.c settings/ba
 	render/layout.c render/rom.c unicode/unicode.c \
 	$(addprefix chips/,hd44780.c oled.c philips.c sitronix.c))
 
-# Their kernel headers are empty files: kernel.h and device.h have what they need.
-EMPTY := $(patsubst %,$(OUT)/shim/linux/%.h,bitmap bitops bits bsearch bug ctype device \
-	export fs hex jhash kernel list math minmax property regulator/consumer slab string time64)
+# Their kernel headers are empty files: the headers of this folder have what they need.
+EMPTY := $(patsubst %,$(OUT)/shim/linux/%.h,bitmap bitops bits bsearch bug compat ctype delay \
+	device export fs hex jhash jiffies kernel kref kstrtox ktime leds list math mempool minmax \
+	miscdevice module mutex property regulator/consumer sched sched/signal slab spinlock string \
+	sysfs termios time64 uaccess workqueue)
 TABLES := $(OUT)/font-table.h $(OUT)/roms-table.h
 SHIM := -D_GNU_SOURCE -include $(SHIM_DIR)/kernel.h -I$(OUT) -I$(OUT)/shim -I$(DRIVER) \
 	'-DEXPORT_SYMBOL_GPL(name)=extern int exported'

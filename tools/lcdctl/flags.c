@@ -3,12 +3,16 @@
  * Reads the command line. A flag may come before the command's name, so getopt is told of the flags
  * of all commands. They get their values only once the command is known.
  */
+#include <ctype.h>
 #include <getopt.h>
 
 #include "commands/commands.h"
 
 /* getopt gives the letter of a flag. For a flag without one, it gives this plus an index. */
 #define NO_LETTER	(UCHAR_MAX + 1)
+
+/* It gives this for a word that is no flag. */
+#define NO_FLAG		1
 
 #define LONGEST_TIME_S	(24 * 60 * 60)
 
@@ -76,7 +80,8 @@ static struct option *options_of_all_commands(void)
 
 static const char *letters_of(const struct option *options)
 {
-	const char *letters = "";
+	/* getopt is to give us the other words too. One such as -5°C is no flag, but text. */
+	const char *letters = "-0::1::2::3::4::5::6::7::8::9::.::";
 
 	for (; options->name; options++)
 		if (options->val < NO_LETTER)
@@ -117,7 +122,7 @@ static void take_flag(const struct command *command, const struct given_flag *gi
 					     flag->lowest, flag->highest);
 }
 
-/* Gives the command's flags their values, and points @words to its other arguments. */
+/* Gives the command's flags their values. @words gets its other arguments, and a NULL. */
 const struct command *read_command_line(int argc, char **argv, char *const **words)
 {
 	const struct option *options = options_of_all_commands(), *option;
@@ -125,9 +130,14 @@ const struct command *read_command_line(int argc, char **argv, char *const **wor
 	struct given_flag *given = NULL;
 	const struct command *command;
 	bool wants_help = false;
-	int code, count = 0;
+	char **others = allocate(argc + 1, sizeof(*others));
+	int code, count = 0, other_count = 0;
 
 	while ((code = getopt_long(argc, argv, letters, options, NULL)) >= 0) {
+		if (code == NO_FLAG || code == '.' || (code < NO_LETTER && isdigit(code))) {
+			others[other_count++] = argv[optind - 1];
+			continue;
+		}
 		for (option = options; option->name && option->val != code;)
 			option++;
 		if (!option->name)
@@ -142,17 +152,18 @@ const struct command *read_command_line(int argc, char **argv, char *const **wor
 		given[count++] = (struct given_flag) { option->name, optarg };
 	}
 
-	command = find_command(argv[optind]);
+	memcpy(others + other_count, argv + optind, (argc - optind) * sizeof(*argv));
+	command = find_command(others[0]);
 	if (wants_help) {
 		print_help(command);
 		exit(EXIT_OK);
 	}
-	if (!argv[optind])
+	if (!others[0])
 		errx(EXIT_USAGE, "no command given; see lcdctl --help");
 	if (!command)
-		errx(EXIT_USAGE, "unknown command '%s'; see lcdctl --help", argv[optind]);
+		errx(EXIT_USAGE, "unknown command '%s'; see lcdctl --help", others[0]);
 	for (int i = 0; i < count; i++)
 		take_flag(command, &given[i]);
-	*words = argv + optind + 1;
+	*words = others + 1;
 	return command;
 }

@@ -25,6 +25,9 @@ enum exit_code {
 	EXIT_FAILED,
 	EXIT_USAGE,
 	EXIT_NO_DISPLAY,
+	/* A shell gives these two for a command that it cannot start. */
+	EXIT_CANNOT_RUN = 126,
+	EXIT_NOT_FOUND,
 };
 
 /* Names with values, in the order in which they were first set. */

@@ -15,6 +15,8 @@ const struct command * const commands[] = {
 	&scroll_command,
 	&window_command,
 	&page_command,
+	&run_command,
+	&simulate_command,
 	&bar_command,
 	&big_command,
 	&glyph_command,
@@ -30,13 +32,14 @@ int main(int argc, char **argv)
 	const struct command *command;
 	enum exit_code status;
 	char *const *words;
-	int word_count;
+	int word_count = 0;
 
 	/* The driver takes UTF-8, whatever the user's locale is. */
 	if (!setlocale(LC_CTYPE, "C.UTF-8"))
 		errx(EXIT_FAILED, "the locale C.UTF-8 is missing");
 	command = read_command_line(argc, argv, &words);
-	word_count = argv + argc - words;
+	while (words[word_count])
+		word_count++;
 	if (word_count < command->fewest_words || word_count > command->most_words)
 		errx(EXIT_USAGE, "too %s arguments for %s; see lcdctl %s --help",
 		     word_count > command->most_words ? "many" : "few", command->name,

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* LCDd's driver "auxlcd". It writes whole frames, and the kernel sends what has changed. */
 #include <locale.h>
+#include <time.h>
 
 #include "../lcdctl/display/display.h"
 #include "interface.h"
@@ -15,6 +16,10 @@ int stay_in_foreground, supports_multiple;
 static struct display display;
 /* Opened at the start, for LCDd then gives up its rights. */
 static int node, contrast_file;
+/* For when the display has gone, as with its USB adapter. */
+static char given_name[PATH_MAX];
+static time_t last_look;
+static bool has_told_why;
 static locale_t utf8;
 
 static wchar_t cells[MAX_ROWS][MAX_COLUMNS + 1];
@@ -44,26 +49,62 @@ static const struct {
 	{ LCDD_RECORD, L"● " },
 };
 
+/* Returns whether it has opened the display that @found describes. */
+static bool take_display(const struct display *found)
+{
+	node = open(found->node, O_WRONLY | O_CLOEXEC);
+	if (node < 0)
+		return false;
+	close(contrast_file);
+	contrast_file = open_attribute(found, "contrast");
+	lit = NOT_GIVEN;
+	/* As a window on all of it, we neither depend on the display's modes nor change them. */
+	dprintf(node, WINDOW_ESCAPE "\033%%G\f", 1, 1, found->height, found->width);
+	return true;
+}
+
 static int open_display(void)
 {
 	const char *name = config_get_string ? config_get_string(SECTION, "Device", 0, NULL) : NULL;
-	char path[PATH_MAX];
 
+	snprintf(given_name, sizeof(given_name), "%s", name ?: "");
 	if (!find_display(&display, name)) {
 		report(LCDD_REPORT_ERROR, "auxlcd: there is no display %s; see lcdctl doctor",
 		       name ?: "yet");
 		return -1;
 	}
+	if (take_display(&display))
+		return 0;
+	report(LCDD_REPORT_ERROR, "auxlcd: %s: %s; see lcdctl doctor", display.node,
+	       strerror(errno));
+	return -1;
+}
 
-	snprintf(path, sizeof(path), "/dev/%s", display.name);
-	node = open(path, O_WRONLY | O_CLOEXEC);
-	if (node < 0) {
-		report(LCDD_REPORT_ERROR, "auxlcd: %s: %s; see lcdctl doctor", path,
-		       strerror(errno));
-		return -1;
+static void lose_display(void)
+{
+	report(LCDD_REPORT_ERROR, "auxlcd: %s has gone; waiting for it to come back", display.name);
+	close(node);
+	node = -1;
+	has_told_why = false;
+}
+
+/* Without a name in the configuration, another display must not be taken for the one that went. */
+static void look_for_display(void)
+{
+	struct display found;
+
+	if (time(NULL) == last_look)
+		return;
+	last_look = time(NULL);
+	if (!find_display(&found, *given_name ? given_name : display.name))
+		return;
+	if (take_display(&found)) {
+		report(LCDD_REPORT_ERROR, "auxlcd: %s is back", found.name);
+	} else if (!has_told_why) {
+		report(LCDD_REPORT_ERROR, "auxlcd: %s: %s; LCDd's User needs the group video",
+		       found.node, strerror(errno));
+		has_told_why = true;
 	}
-	contrast_file = open_attribute(&display, "contrast");
-	return 0;
 }
 
 int auxlcd_init(struct lcdd_driver *driver)
@@ -80,8 +121,6 @@ int auxlcd_init(struct lcdd_driver *driver)
 	if (open_display())
 		return -1;
 
-	/* As a window on all of it, we neither depend on the display's modes nor change them. */
-	dprintf(node, WINDOW_ESCAPE "\033%%G\f", 1, 1, display.height, display.width);
 	auxlcd_clear(driver);
 	if (contrast >= 0)
 		auxlcd_set_contrast(driver, contrast);
@@ -123,10 +162,14 @@ void auxlcd_flush(struct lcdd_driver *driver)
 	bool line = cursor_kind == LCDD_USUAL_CURSOR || cursor_kind == LCDD_LINE_CURSOR;
 	locale_t servers = uselocale(utf8);
 
+	if (node < 0)
+		look_for_display();
 	/* One call is one write, and so one frame. Rows beyond the last are empty. */
-	dprintf(node, "\033[H%ls\033[2H%ls\033[3H%ls\033[4H%ls\033[%d;%dH\033[?25%c\033[?12%c",
-		cells[0], cells[1], cells[2], cells[3], cursor_y, cursor_x, line ? 'h' : 'l',
-		cursor_kind == LCDD_BLOCK_CURSOR ? 'h' : 'l');
+	if (node >= 0 &&
+	    dprintf(node, "\033[H%ls\033[2H%ls\033[3H%ls\033[4H%ls\033[%d;%dH\033[?25%c\033[?12%c",
+		    cells[0], cells[1], cells[2], cells[3], cursor_y, cursor_x, line ? 'h' : 'l',
+		    cursor_kind == LCDD_BLOCK_CURSOR ? 'h' : 'l') < 0 && errno == ENODEV)
+		lose_display();
 	uselocale(servers);
 }
 

@@ -102,15 +102,24 @@ extern const struct command glyph_command;
 extern const struct command list_command;
 extern const struct command page_command;
 extern const struct command print_command;
+extern const struct command run_command;
 extern const struct command scroll_command;
 extern const struct command set_command;
 extern const struct command setup_command;
 extern const struct command show_command;
+extern const struct command simulate_command;
 extern const struct command test_command;
 extern const struct command window_command;
 
 /* ../main.c. They are in the order of the help, and a NULL follows the last. */
 extern const struct command * const commands[];
+
+/* For the commands that would go past the simulator, to the computer's own buses and files. */
+static inline void need_real_computer(const char *command)
+{
+	if (is_simulated())
+		errx(EXIT_USAGE, "%s is for real displays: leave lcdctl simulate first", command);
+}
 
 /* ../flags.c */
 int parse_number(const char *what, const char *text, int lowest, int highest);

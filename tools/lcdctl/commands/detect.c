@@ -54,8 +54,10 @@ static void describe(const struct responder *responder)
 static enum exit_code run_detect(char *const *words, int word_count)
 {
 	struct responder responders[MAX_RESPONDERS];
-	int count = scan_buses(bus_name, NOT_GIVEN, responders), answers = 0;
+	int count, answers = 0;
 
+	need_real_computer("detect");
+	count = scan_buses(bus_name, NOT_GIVEN, responders);
 	for (int i = 0; i < count; i++) {
 		if (responders[i].answer == ANSWER_CANNOT_ASK)
 			continue;

@@ -26,6 +26,7 @@ static enum exit_code run_doctor(char *const *words, int word_count)
 	struct saved saved;
 	int awaited;
 
+	need_real_computer("doctor");
 	if (bus_name && asked_address != NOT_GIVEN)
 		try_address(find_bus(bus_name) ? find_bus(bus_name)->number :
 			    parse_number("--bus", bus_name, 0, INT_MAX), asked_address);

@@ -185,6 +185,28 @@ static void check_buses(const struct plan *plan, const struct plan *old)
 		errx(EXIT_FAILED, "virtual_bus=%s is taken by a real bus: choose another", virtual);
 }
 
+/* A simulated display has no saved settings, but it has those in sysfs. */
+static enum exit_code set_in_simulator(char *const *words)
+{
+	struct display display = choose_display(display_name);
+
+	if (!*words || dry_run)
+		need_real_computer("set without a change");
+	for (; *words; words++) {
+		char *value = string_of("%s", *words);
+		const char *name = strsep(&value, "=");
+		int file = value && *value ? open_attribute(&display, name) : -1;
+
+		if (file < 0)
+			errx(EXIT_USAGE, "'%s' cannot be simulated: only files of %s can be set",
+			     printable(*words), MISC_CLASS "/lcd0");
+		if (write(file, value, strlen(value)) < 0)
+			errx(EXIT_USAGE, "%s cannot be '%s'", name, printable(value));
+		close(file);
+	}
+	return EXIT_OK;
+}
+
 static enum exit_code run_set(char *const *words, int word_count)
 {
 	struct change change = { .is_dry_run = dry_run };
@@ -193,6 +215,8 @@ static enum exit_code run_set(char *const *words, int word_count)
 
 	if (root)
 		use_root(root);
+	else if (is_simulated())
+		return set_in_simulator(words);
 	if (!word_count && (yes || dry_run))
 		errx(EXIT_USAGE, "--%s needs a NAME=VALUE", yes ? "yes" : "dry-run");
 	if (!word_count)

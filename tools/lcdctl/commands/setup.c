@@ -35,6 +35,8 @@ static const struct flag flags[] = {
 
 static enum exit_code run_setup(char *const *words, int word_count)
 {
+	if (!given.root && !same_text(given.chip, "help"))
+		need_real_computer("setup");
 	return set_up(&given);
 }
 

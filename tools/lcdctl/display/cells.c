@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Counts the cells that text takes on a display, and fits text into a field. */
+#include "../judge/judge.h"
 #include "display.h"
 #include "unicode/kana.h"
 
@@ -32,13 +33,6 @@ void put_field(const struct frame *frame, const wchar_t *text, const wchar_t *en
 	fprintf(frame->stream, "%*s", spare - before, "");
 }
 
-/* The driver gives these no cell, though wcwidth() does: the soft hyphen and the skin tones. */
-static bool takes_no_cell(wchar_t character)
-{
-	return !wcwidth(character) || (character >= 0x7f && character < 0xa0) ||
-	       character == 0xad || (character >= 0x1f3fb && character <= 0x1f3ff);
-}
-
 /*
  * Leaves line ends, accents, and characters that take one cell. Kana become what
  * the driver would make of them, and controls ^[ and so on.
@@ -58,7 +52,7 @@ wchar_t *make_harmless(const wchar_t *text)
 		} else if (*text < ' ' && *text != '\n') {
 			*end++ = '^';
 			*end++ = '@' + *text;
-		} else if (is_accent(*text) || !takes_no_cell(*text)) {
+		} else if (*text == '\n' || is_accent(*text) || takes_a_cell(*text)) {
 			*end++ = *text;
 		}
 	}

@@ -38,6 +38,8 @@ struct field {
 
 struct display {
 	char name[16];
+	/* Its device file. A container may have that under any name. */
+	char node[256];
 	/* Its device as sysfs names it, and the bus and address as a person would. */
 	char device[64];
 	char place[80];
@@ -74,6 +76,7 @@ static inline bool is_accent(wchar_t character)
 }
 
 /* find.c */
+bool is_simulated(void);
 bool read_text(char *text, size_t size, const char *folder, const char *name);
 int read_attribute(const struct display *display, const char *name);
 int open_attribute(const struct display *display, const char *name);

@@ -1,10 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Finds displays in sysfs. */
 #include <ctype.h>
+#include <glob.h>
 #include <libgen.h>
 #include <sys/stat.h>
+#include <sys/sysmacros.h>
 
+#include "../../simulator/protocol.h"
 #include "display.h"
+
+#define LONGEST_NODE	200
+
+bool is_simulated(void)
+{
+	return *(getenv(SIMULATOR_VARIABLE) ?: "");
+}
 
 /* The first line of a file; false, and empty, if there is none. */
 bool read_text(char *text, size_t size, const char *folder, const char *name)
@@ -47,7 +57,8 @@ void describe_place(char *place, size_t size, const char *device)
 	if (isdigit((unsigned char)*device) && sscanf(device, "%u-%x", &bus, &address) == 2)
 		snprintf(place, size, "i2c-%u 0x%02x", bus, address);
 	else
-		snprintf(place, size, "%s%s", strncmp(device, "spi", 3) ? "gpio " : "", device);
+		snprintf(place, size, "%s%s",
+			 strncmp(device, "spi", 3) && !is_simulated() ? "gpio " : "", device);
 }
 
 static bool load_display(struct display *display, int number)
@@ -56,6 +67,7 @@ static bool load_display(struct display *display, int number)
 
 	*display = (struct display) { };
 	snprintf(display->name, sizeof(display->name), "lcd%d", number);
+	snprintf(display->node, sizeof(display->node), "/dev/lcd%d", number);
 	snprintf(path, sizeof(path), MISC_CLASS "/%s", display->name);
 	if (!read_text(display->chip, sizeof(display->chip), path, "chip"))
 		return false;
@@ -82,32 +94,93 @@ int find_displays(struct display *displays)
 	return count;
 }
 
-static bool is_called(const struct display *display, const char *name)
+/* Returns the name that Linux has for the device at @path, such as "lcd1"; or else the file's. */
+static const char *name_behind(const char *path, char *real)
+{
+	struct stat status;
+	char link[48];
+
+	if (!stat(path, &status) && S_ISCHR(status.st_mode)) {
+		snprintf(link, sizeof(link), "/sys/dev/char/%u:%u", major(status.st_rdev),
+			 minor(status.st_rdev));
+		if (!is_simulated() && realpath(link, real))
+			return basename(real);
+	}
+	return realpath(path, real) ? basename(real) : path;
+}
+
+static bool is_node_of(const struct display *display, const char *path)
 {
 	char real[PATH_MAX];
 
-	if (strchr(name, '/') && realpath(name, real))
-		name = basename(real);
-	if (!strcmp(name, "lcd"))
-		return display->first;
-	return !strcmp(name, display->name) || !strcmp(name, display->name + strlen("lcd"));
+	return strchr(path, '/') && strlen(path) <= LONGEST_NODE &&
+	       !strcmp(name_behind(path, real), display->name);
 }
 
-/* Without a name: the one behind /dev/lcd, or else any. */
+static void set_node(struct display *display, const char *beginning, const char *rest)
+{
+	char node[sizeof(display->node)];
+
+	snprintf(node, sizeof(node), "%.*s%.16s", LONGEST_NODE, beginning, rest);
+	memcpy(display->node, node, sizeof(node));
+}
+
+/* It is /dev/lcdN, except in a container. Returns false if there is none at all. */
+static bool find_node(struct display *display, const char *hint)
+{
+	glob_t files = { };
+	bool is_there;
+
+	if (is_node_of(display, display->node))
+		return true;
+	if (is_node_of(display, hint)) {
+		set_node(display, hint, "");
+		return true;
+	}
+
+	glob("/dev/*", 0, NULL, &files);
+	for (size_t i = 0; i < files.gl_pathc; i++)
+		if (is_node_of(display, files.gl_pathv[i]))
+			set_node(display, files.gl_pathv[i], "");
+	is_there = is_node_of(display, display->node);
+	globfree(&files);
+	/* The usual name may be another display's, which must not get this one's text. */
+	if (!is_there && !access(display->node, F_OK))
+		set_node(display, "the node of ", display->name);
+	return is_there;
+}
+
+/* It takes "lcd1", "1", "lcd" for the one behind /dev/lcd, and the path of any of its nodes. */
+static bool is_called(const struct display *display, const char *name)
+{
+	const char *number = display->name + strlen("lcd");
+	char real[PATH_MAX];
+
+	if (strchr(name, '/'))
+		name = name_behind(name, real);
+	if (!strcmp(name, "lcd"))
+		return display->first;
+	return !strcmp(name, display->name) || !strcmp(name, number) ||
+	       (!strncmp(name, "ttyLCD", strlen("ttyLCD")) &&
+		!strcmp(name + strlen("ttyLCD"), number));
+}
+
+/* Without a name: the one behind /dev/lcd, or else any. One that has a node here comes first. */
 bool find_display(struct display *display, const char *name)
 {
 	struct display displays[MAX_DISPLAYS];
-	int count = find_displays(displays);
+	int count = find_displays(displays), best = 0;
 
-	for (int i = 0; i < count; i++) {
-		if (is_called(&displays[i], name ?: "lcd")) {
-			*display = displays[i];
-			return true;
+	for (struct display *each = displays; each < displays + count; each++) {
+		int rating = name && !is_called(each, name) ? 0 :
+			     1 + each->first + 2 * find_node(each, name ?: "");
+
+		if (rating > best) {
+			best = rating;
+			*display = *each;
 		}
 	}
-	if (count)
-		*display = displays[0];
-	return count && !name;
+	return best;
 }
 
 static struct display need_display(const char *name)
@@ -150,12 +223,10 @@ struct display choose_display(const char *name)
 
 int open_node(const struct display *display, int flags)
 {
-	char path[PATH_MAX];
+	const char *path = display->node;
+	int node = open(path, flags);
 	struct stat status;
-	int node;
 
-	snprintf(path, sizeof(path), "/dev/%s", display->name);
-	node = open(path, flags);
 	if (node < 0)
 		errx(EXIT_FAILED, "%s: %s; see lcdctl doctor", path, strerror(errno));
 	if (!fstat(node, &status) && S_ISREG(status.st_mode))

@@ -110,7 +110,7 @@ int write_frame(struct frame *frame)
 		     "lcdctl list shows them, and lcdctl clear --layers removes them");
 	if (errno == EPIPE)
 		errx(EXIT_FAILED, "the page of %s that this command runs in has gone", name);
-	err(EXIT_FAILED, "/dev/%s", name);
+	err(EXIT_FAILED, "%s", frame->display.node);
 }
 
 /* Returns when the glass shows it. */

@@ -9,6 +9,8 @@
 #include "../overlay/tree.h"
 #include "settings/limits.h"
 
+struct auxlcd_bus;
+
 enum port {
 	PORT_I2C,
 	PORT_PARALLEL,
@@ -61,10 +63,12 @@ int most_columns(const struct model *model);
 const char *usual_rom(const struct model *model);
 
 /* roms.c */
+bool takes_a_cell(wchar_t character);
 const char *rom_name(int index);
 const char *characters_for(const char *rom_name, const char *codes);
 
 /* rules.c */
+void describe_widest_bus(const struct model *model, struct auxlcd_bus *bus);
 struct setting setting_at(int index);
 struct setting setting_named(const char *name);
 const char *judge(const struct model *model, const struct node *node,

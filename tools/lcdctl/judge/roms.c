@@ -1,8 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What the driver's character ROMs show, so that a user can tell which one a module has. */
+/* What the driver makes of characters: which take a cell, and what its ROMs show. */
 #include "judge.h"
 #include "render/rom.h"
 #include "unicode/unicode.h"
+
+bool takes_a_cell(wchar_t character)
+{
+	return !auxlcd_is_zero_width(character);
+}
 
 /* Returns NULL after the last. */
 const char *rom_name(int index)

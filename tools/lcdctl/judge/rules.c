@@ -70,6 +70,16 @@ static struct auxlcd_bus bus_for(const struct model *model, const struct device 
 	return bus;
 }
 
+/* Gives @bus the most that @model's port allows: on GPIO pins, eight data lines and a second E. */
+void describe_widest_bus(const struct model *model, struct auxlcd_bus *bus)
+{
+	*bus = bus_for(model, &(struct device) { });
+	if (model->port != PORT_PARALLEL)
+		return;
+	bus->port = AUXLCD_PORT_8_BITS;
+	bus->select = choose_controller;
+}
+
 /* The driver names a setting by its property, and our users know it by its parameter. */
 static const char *in_users_words(const char *message)
 {

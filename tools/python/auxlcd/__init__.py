@@ -15,7 +15,7 @@ from pathlib import Path
 from typing import Any, Optional
 
 from . import codecs, common, contextmanagers, gpio, i2c, lcd, pigpio
-from ._display import Area
+from ._display import Area, Name
 from ._node import Node, find_surface
 from ._popup import show_popup
 from .common import Alignment, BacklightMode, CursorMode, ShiftMode
@@ -40,7 +40,7 @@ class CharLCD(i2c.CharLCD):
 
 def popup(text: str, seconds: float = 2, *, row: int = 0, col: int = 0,
           rows: Optional[int] = None, cols: Optional[int] = None,
-          blink: bool = False, device: Optional[str] = None) -> None:
+          blink: bool = False, device: Optional[Name] = None) -> None:
     """Cover the display, or a rectangle of it, with text for a while.
 
     It returns at once. Unlike CharLCD(), it leaves the text beneath alone.
@@ -51,7 +51,7 @@ def popup(text: str, seconds: float = 2, *, row: int = 0, col: int = 0,
 
 def page(turn: float = 5, stale: Optional[float] = None, *, row: int = 0,
          col: int = 0, rows: Optional[int] = None, cols: Optional[int] = None,
-         device: Optional[str] = None) -> CharLCD:
+         device: Optional[Name] = None) -> CharLCD:
     """Return a CharLCD that draws on a page, which goes when that is closed.
 
     The page takes turns with others, for `turn` seconds at a time. It is

@@ -3,11 +3,16 @@
 from __future__ import annotations
 
 import os
+import stat
 import struct
+from itertools import chain
 from pathlib import Path
-from typing import BinaryIO, NamedTuple, Optional
+from typing import BinaryIO, NamedTuple, Optional, Union
 
 _MISC_CLASS = Path('/sys/class/misc')
+
+# As for "lcdctl -d": 'lcd1', 1, 'lcd', or the path of a device file.
+Name = Union[str, int, Path]
 
 
 class Area(NamedTuple):
@@ -44,10 +49,39 @@ def _open(path: Path) -> BinaryIO:
             '"sudo adduser $USER video", and log in again') from None
 
 
+def _name_behind(path: Path) -> str:
+    """Return Linux's name for the device there, or else the file's own."""
+    if os.environ.get('AUXLCD_SIMULATOR'):
+        return path.resolve().name
+    try:
+        status = path.stat()
+    except OSError:
+        return ''
+    device = Path(f'/sys/dev/char/{os.major(status.st_rdev)}:'
+                  f'{os.minor(status.st_rdev)}')
+    is_known = stat.S_ISCHR(status.st_mode) and device.exists()
+    return (device if is_known else path).resolve().name
+
+
 class Display:
-    def __init__(self, folder: Path) -> None:
+    """`hint` may be the path of its device file, which a container renames."""
+
+    def __init__(self, folder: Path, hint: str) -> None:
         self._folder = folder
         self.name = folder.name
+        paths = chain([Path('/dev', self.name)],
+                      [Path(hint)] if '/' in hint else [],
+                      Path('/dev').glob('*'))
+        self.node = next((path for path in paths
+                          if _name_behind(path) == self.name), None)
+
+    def is_called(self, name: str) -> bool:
+        number = self.name[3:]
+        if '/' in name:
+            name = _name_behind(Path(name))
+        if name == 'lcd':
+            return self.read('first') == 1
+        return name in (self.name, number, f'ttyLCD{number}')
 
     def has(self, attribute: str) -> bool:
         return (self._folder / attribute).exists()
@@ -60,7 +94,10 @@ class Display:
             file.write(b'%d' % value)
 
     def open(self) -> BinaryIO:
-        return _open(Path('/dev', self.name))
+        if self.node is None:
+            raise FileNotFoundError(f'/dev has no node for {self.name}: see '
+                                    '"lcdctl doctor"')
+        return _open(self.node)
 
     def area(self) -> Area:
         return Area(0, 0, self.read('height'), self.read('width'))
@@ -82,18 +119,20 @@ class Display:
             return []
 
 
-def find_display(name: Optional[str], port: int, address: Optional[int],
+def find_display(name: Optional[Name], port: int, address: Optional[int],
                  enable_pin: Optional[int]) -> Display:
     """The name counts first, then the address, then the pin, then /dev/lcd."""
-    displays = sorted(map(Display, _MISC_CLASS.glob('lcd[0-9]*')),
+    hint = '' if name is None else str(name)
+    displays = sorted((Display(folder, hint)
+                       for folder in _MISC_CLASS.glob('lcd[0-9]*')),
                       key=lambda display: (
                           enable_pin not in display.enable_pins(),
-                          -display.read('first'), int(display.name[3:])))
+                          display.node is None, -display.read('first'),
+                          int(display.name[3:])))
     wanted = 'display'
     if name is not None:
         wanted = f'display {name}'
-        displays = [display for display in displays
-                    if display.name == Path(name).resolve().name]
+        displays = [display for display in displays if display.is_called(hint)]
     elif address is not None:
         wanted = f'display at address {address:#04x} of I2C bus {port}'
         # A script's address is that of the module which it was written for.

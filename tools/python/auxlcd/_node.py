@@ -8,7 +8,7 @@ import random
 import time
 from typing import BinaryIO, NamedTuple, Optional
 
-from ._display import Area, Display, find_display
+from ._display import Area, Display, Name, find_display
 
 _UTF8 = b'\033%G'
 _HOLD_CLEARS = b'\033[>1F'
@@ -76,7 +76,7 @@ class Surface(NamedTuple):
                           f'{_TROUBLES[error.errno]}') from None
 
 
-def find_surface(device: Optional[str], port: int = 1,
+def find_surface(device: Optional[Name], port: int = 1,
                  address: Optional[int] = None,
                  enable_pin: Optional[int] = None) -> Surface:
     """Return a display, or what "lcdctl window" or "lcdctl page" has given."""

@@ -2,6 +2,7 @@
 """From text to cells, and from cells to what the driver takes."""
 from __future__ import annotations
 
+import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 from typing import Optional, Union
@@ -11,19 +12,31 @@ Cell = Union[str, int]
 
 GLYPHS = 8
 
+# The driver gives these no cell. A test holds the list against the driver.
+_NO_CELL = re.compile(
+    '[\x7f-\x9f\xad\u0300-\u036f\u0483-\u0489\u061c\u180b-\u180f\u1ab0-\u1aff'
+    '\u1dc0-\u1dff\u200b-\u200f\u2028-\u202e\u2060-\u206f\u20d0-\u20ff'
+    '\ufe00-\ufe0f\ufe20-\ufe2f\ufeff\ufff9-\ufffb\U0001f3fb-\U0001f3ff'
+    '\U000e0000-\U000e01ef]')
+_KANA = re.compile('[\u3041-\u3096\u30a1-\u30fa]')
+_WITH_ACCENTS = re.compile('.[\u0300-\u036f]+', re.DOTALL)
+
+
+def _join_accents(match: re.Match[str]) -> str:
+    return unicodedata.normalize('NFC', match[0])[0]
+
 
 def split_into_cells(text: str) -> Iterator[str]:
     """Yield what takes one cell each, and line ends."""
-    for character in unicodedata.normalize('NFC', text):
-        category = unicodedata.category(character)
-        if '\u3041' <= character <= '\u30fa':
+    for character in _NO_CELL.sub('', _WITH_ACCENTS.sub(_join_accents, text)):
+        if _KANA.match(character):
             # The mark of a voiced kana has a cell of its own.
             yield from unicodedata.normalize('NFD', character)
         elif ord(character) < GLYPHS or character in '\r\n':
             yield character
-        elif category in ('Cc', 'Cs'):
+        elif unicodedata.category(character) in ('Cc', 'Cs'):
             yield ' '
-        elif category not in ('Cf', 'Me', 'Mn', 'Zl', 'Zp'):
+        else:
             yield character
 
 

@@ -9,7 +9,7 @@ from enum import IntEnum
 from typing import NamedTuple, Optional, TypeVar, Union
 
 from . import codecs
-from ._display import Area
+from ._display import Area, Name
 from ._memory import Memory, Place, Position, move_to
 from ._node import Node, find_surface
 from ._popup import show_popup
@@ -64,7 +64,7 @@ class BaseCharLCD:
                  backlight_enabled: Optional[bool] = True,
                  contrast: Optional[float] = None,
                  address: Optional[int] = None, port: int = 1,
-                 device: Optional[str] = None, area: Optional[Area] = None,
+                 device: Optional[Name] = None, area: Optional[Area] = None,
                  node: Optional[Node] = None, **pins: object) -> None:
         wiring = Wiring({**pins, 'address': address})
         if str(dotsize) not in ('8', '10'):

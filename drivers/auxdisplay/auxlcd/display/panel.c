@@ -237,10 +237,7 @@ int auxlcd_panel_power(struct auxlcd_panel *panel, bool on)
  */
 struct auxlcd_lamp_kind auxlcd_panel_lamp_kind(const struct auxlcd_panel *panel)
 {
-	const struct auxlcd_chip *chip = panel->config->chip;
-
-	return chip->is_oled ? (struct auxlcd_lamp_kind){ 1, chip->has_contrast } :
-			       panel->lamp.kind;
+	return auxlcd_lamp_kind_of(panel->config->chip, panel->lamp.kind);
 }
 
 /**

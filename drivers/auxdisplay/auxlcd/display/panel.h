@@ -10,6 +10,13 @@
 struct auxlcd_panel;
 struct regulator;
 
+/* An OLED has no lamp. Its light is the text itself, which dims if its chip has a contrast. */
+static inline struct auxlcd_lamp_kind auxlcd_lamp_kind_of(const struct auxlcd_chip *chip,
+							  struct auxlcd_lamp_kind wired)
+{
+	return chip->is_oled ? (struct auxlcd_lamp_kind){ 1, chip->has_contrast } : wired;
+}
+
 struct auxlcd_panel *devm_auxlcd_panel_get(struct device *dev, const struct auxlcd_config *config,
 					   struct auxlcd_bus *bus, struct regulator *supply);
 int auxlcd_panel_power(struct auxlcd_panel *panel, bool on);

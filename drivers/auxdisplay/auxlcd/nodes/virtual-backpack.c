@@ -5,6 +5,7 @@
  * A program sends a character every few milliseconds. The worker would send each by itself, which
  * costs several times the bytes of a whole frame. So it is woken only when the program pauses.
  */
+#include <linux/delay.h>
 #include <linux/string.h>
 
 #include "../compat.h"
@@ -14,6 +15,14 @@
 /* The longest that a change waits for a pause. With the real bus's time, it shows within 0.3 s. */
 #define DEADLINE_MS	200
 #define GLYPH_CODES	16
+
+/* A byte takes nine clocks of a real bus at 100 kHz. */
+#define BYTE_US			90
+/* This is less than any pause that ends a frame. */
+#define LONGEST_TRANSFER_US	10000
+/* How far a program may get ahead of a real bus. That is enough for two whole frames. */
+#define HEAD_START_US		250000
+#define SHORTEST_SLEEP_US	2000
 
 static bool is_our_address(u16 address)
 {
@@ -128,6 +137,22 @@ int auxlcd_virtual_backpack_transfer(struct auxlcd_virtual_backpack *backpack,
 		write_port(backpack, message->buf, message->len);
 	end_edit(backpack);
 	return 0;
+}
+
+/*
+ * Call this after each transfer, with the lock of the bus. A loop without any sleep counts on its
+ * bus to slow it down, and would take a whole CPU.
+ */
+void auxlcd_virtual_backpack_keep_pace(struct auxlcd_virtual_backpack *backpack, unsigned int bytes)
+{
+	ktime_t now = ktime_get();
+	s64 ahead_us;
+
+	backpack->busy_until = ktime_add_us(max(backpack->busy_until, now),
+					    min_t(u32, bytes * BYTE_US, LONGEST_TRANSFER_US));
+	ahead_us = ktime_us_delta(backpack->busy_until, now) - HEAD_START_US;
+	if (ahead_us >= SHORTEST_SLEEP_US)
+		usleep_range(ahead_us, ahead_us + BYTE_US);
 }
 
 void auxlcd_virtual_backpack_init(struct auxlcd_virtual_backpack *backpack)

@@ -14,6 +14,7 @@
  *	display
  * @pause: runs when the program has paused, and ends the frame
  * @deadline: runs when a change has waited DEADLINE_MS for such a pause
+ * @busy_until: when a real bus would have finished the transfers so far
  * @lock: taken before the lock of the display's buffer
  * @display: the display on which it draws, or NULL
  * @decoder: its pins and its controller; the buffer's lock guards this too
@@ -21,6 +22,7 @@
 struct auxlcd_virtual_backpack {
 	struct delayed_work pause;
 	struct delayed_work deadline;
+	ktime_t busy_until;
 	/* Guards the members below. */
 	struct mutex lock;
 	struct auxlcd_display *display;
@@ -33,6 +35,8 @@ void auxlcd_virtual_backpack_attach(struct auxlcd_virtual_backpack *backpack,
 void auxlcd_virtual_backpack_detach(struct auxlcd_virtual_backpack *backpack);
 int auxlcd_virtual_backpack_transfer(struct auxlcd_virtual_backpack *backpack,
 				     const struct i2c_msg *message);
+void auxlcd_virtual_backpack_keep_pace(struct auxlcd_virtual_backpack *backpack,
+				       unsigned int bytes);
 
 /* The program's latest bytes were plainly for another kind of module. */
 static inline bool

@@ -9,7 +9,6 @@
 #define pr_fmt(fmt) KBUILD_MODNAME ": " fmt
 
 #include <linux/completion.h>
-#include <linux/delay.h>
 #include <linux/kmod.h>
 #include <linux/module.h>
 #include <linux/sched/signal.h>
@@ -23,14 +22,6 @@
 /* How long a probe waits for its bus to appear. That is enough to load i2c-dev. */
 #define LONGEST_WAIT_MS		2000
 
-/* A byte takes nine clocks of a real bus at 100 kHz. */
-#define BYTE_US			90
-/* This is less than any pause that ends a frame. */
-#define LONGEST_TRANSFER_US	10000
-/* How far a program may get ahead of a real bus. That is enough for two whole frames. */
-#define HEAD_START_US		250000
-#define SHORTEST_SLEEP_US	2000
-
 /**
  * struct auxlcd_virtual_bus - one virtual bus
  * @backpack: the one device on it
@@ -38,8 +29,6 @@
  *	under which the core may be waiting to remove that very display.
  * @has_tried: @work has run
  * @adapter: the bus as the I2C core knows it
- * @busy_until: when a real bus would have finished the transfers so far; the adapter's lock
- *	guards this
  * @is_added: the I2C core has @adapter
  * @warning_number: N of the /dev/lcdN that a warning names; negative once there has been one
  * @link: in the list of buses; buses_lock guards this and the next two
@@ -51,7 +40,6 @@ struct auxlcd_virtual_bus {
 	struct work_struct work;
 	struct completion has_tried;
 	struct i2c_adapter adapter;
-	ktime_t busy_until;
 	bool is_added;
 	int warning_number;
 	struct list_head link;
@@ -69,19 +57,6 @@ static void warn_of_other_protocol(struct auxlcd_virtual_bus *bus)
 	if (number >= 0)
 		pr_warn("/dev/i2c-%d gets bytes that are not for the usual backpack: use a library for a PCF8574, or write text to /dev/lcd%d\n",
 			bus->adapter.nr, number);
-}
-
-/* A loop without any sleep counts on its bus to slow it down, and would take a whole CPU. */
-static void keep_pace(struct auxlcd_virtual_bus *bus, unsigned int bytes)
-{
-	ktime_t now = ktime_get();
-	s64 ahead_us;
-
-	bus->busy_until = ktime_add_us(max(bus->busy_until, now),
-				       min_t(u32, bytes * BYTE_US, LONGEST_TRANSFER_US));
-	ahead_us = ktime_us_delta(bus->busy_until, now) - HEAD_START_US;
-	if (ahead_us >= SHORTEST_SLEEP_US)
-		usleep_range(ahead_us, ahead_us + BYTE_US);
 }
 
 static int virtual_bus_transfer(struct i2c_adapter *adapter, struct i2c_msg *messages, int count)
@@ -102,7 +77,7 @@ static int virtual_bus_transfer(struct i2c_adapter *adapter, struct i2c_msg *mes
 		bytes += 1 + messages[i].len;
 		cond_resched();
 	}
-	keep_pace(bus, bytes);
+	auxlcd_virtual_backpack_keep_pace(&bus->backpack, bytes);
 	return count;
 }
 

@@ -1,0 +1,90 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# shellcheck disable=SC2154,SC2016 # tests/run sets the folders; many texts are for other shells
+# What lcdctl simulate draws, as tmux shows it.
+
+# shellcheck source=tests/harness/simulated.sh
+. "$top/tests/harness/simulated.sh"
+
+# The third line of "Hello" in each form.
+HALVES='│ █   █ █▀▀▀▀   █     █   █   █ '
+QUARTERS='│ ▌ ▌▛▀▘ ▌  ▌ ▌ ▌ '
+BRAILLE='│ ⠇ ⠇⠫⠭⠅⠠⠧ ⠠⠧ ⠣⠤⠃ '
+
+in_tmux()
+{
+	tmux -u -f /dev/null -L "auxlcd-test-$session" "$@"
+}
+
+# open_terminal COLUMNS LINES
+open_terminal()
+{
+	session=$BASHPID
+	trap 'in_tmux kill-server' EXIT
+	in_tmux new-session -d -x "$1" -y "$2" 'env PS1="$ " SHELL=/bin/sh sh'
+}
+
+type_line()
+{
+	in_tmux send-keys "$1" Enter
+}
+
+# comes_to_show PATTERN: the terminal's lines, joined by newlines.
+comes_to_show()
+{
+	local tries
+
+	for ((tries = 0; tries < 400; tries++)); do
+		[[ ! $(in_tmux capture-pane -p) =~ $1 ]] || return 0
+		sleep 0.05
+	done
+	in_tmux capture-pane -p
+	fail "it does not show: $1"
+}
+
+a_shell_runs_below_the_picture()
+{
+	open_terminal 80 24
+	type_line 'stty -g >before; lcdctl simulate; echo "status $?"; stty -g | cmp - before && echo same'
+	comes_to_show '^┌.*┘.*Try: echo Hello'
+	type_line 'echo Hello >/dev/lcd; seq 100; stty size'
+	comes_to_show "^┌.*$QUARTERS.*┘.*100.13 80"
+	type_line 'clear; tput cup 1 2; printf "he%s" re; lcdctl backlight off; sleep 100'
+	comes_to_show "^┌.*$QUARTERS.*light off ─*┘..  here"
+	in_tmux send-keys C-c
+	type_line 'printf "\033c"; seq 200'
+	comes_to_show "^┌.*$QUARTERS.*┘.*200"
+	in_tmux resize-window -x 120 -y 30
+	comes_to_show "^┌.*$HALVES"
+	type_line 'exit 3'
+	comes_to_show 'status 3.same'
+	type_line 'seq 300'
+	comes_to_show '^27[0-9].*300'
+}
+
+a_large_display_takes_a_smaller_form()
+{
+	open_terminal 80 24
+	type_line 'lcdctl simulate --size 20x4 -- lcdctl print Hello'
+	comes_to_show "^┌.*$BRAILLE"
+	type_line 'lcdctl simulate --size 40x4 -- lcdctl print Hello'
+	comes_to_show '^┌─*┐.│ Hello  *│'
+}
+
+the_light_is_the_background()
+{
+	open_terminal 80 24
+	type_line 'env -u NO_COLOR lcdctl simulate -- lcdctl print Hello'
+	comes_to_show "$QUARTERS"
+	in_tmux capture-pane -ep | grep -q '48;2;164;198;57m'
+}
+
+make_try_draws_its_tour()
+{
+	open_terminal 80 24
+	type_line "make -s -C $guest try"
+	comes_to_show "^┌.*$BRAILLE.*┘.*echo 'Hello"
+}
+
+on_the_host a_shell_runs_below_the_picture a_large_display_takes_a_smaller_form \
+	the_light_is_the_background make_try_draws_its_tour
