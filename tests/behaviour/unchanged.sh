@@ -87,7 +87,7 @@ test_it_needs_no_root_and_becomes_the_program()
 	install -m 755 "$GUEST"/build/{lcdctl,auxlcd-preload.so} "$(command -v lcdtest)" .
 	chgrp 0 /dev/i2c-30
 	chmod 660 /dev/i2c-30
-	[[ $("${service[@]}" true 2>&1) == *'may not use /dev/i2c-30'*'adduser "$USER" root'* ]]
+	[[ $("${service[@]}" true 2>&1) == *'may not use /dev/i2c-30'*'adduser "'?'USER" root'* ]]
 	chmod 666 /dev/i2c-30
 	"${service[@]}" ./lcdtest library 1 $START t=service s=1000 &
 	settle 0.5

@@ -42,8 +42,8 @@ writes_that_go_round_the_library_keep_their_order()
 
 any_spelling_of_a_path_leads_there()
 {
-	ln -s /dev/lcd0 link
-	printf a >link
+	ln -s /dev/lcd0 linked
+	printf a >linked
 	(cd /dev && printf b >lcd0)
 	printf c >/tmp/../dev/.//lcd
 	sh -c 'printf d >/dev/stdout' >/dev/lcd0

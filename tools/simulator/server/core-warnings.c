@@ -5,7 +5,7 @@
  */
 #include "server.h"
 
-#define ESCAPE		'\033'
+#define ESCAPE		0x1b
 /* After an escape that it does not know, the core swallows this many bytes, or the line. */
 #define LONGEST_ESCAPE	24
 #define CORE_LETTERS	"DdCcBb+-*FfNnlrLRkI"

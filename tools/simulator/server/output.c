@@ -5,7 +5,7 @@
  */
 #include "server.h"
 
-#define ESCAPE		'\033'
+#define ESCAPE		0x1b
 #define BELL		'\a'
 #define LONGEST_ESCAPE	64
 
