@@ -60,7 +60,7 @@ LCDCTL = $(filter-out $(JUDGE),$(wildcard tools/lcdctl/*.[ch] tools/lcdctl/*/*.[
 	$(wildcard $(addprefix tools/simulator/,*.[ch] server/*.[ch] kernel/kernel.h glass/glass.h))
 
 $(OUT)/lcdctl: $(OUT)/lcdctl.o $(OUT)/judge.o $(OUT)/simulator.o
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ -ldl
 
 $(OUT)/lcdctl.o: $(LCDCTL) $(OUT)/products-table.h $(DRIVER)/VERSION
 	$(CC) $(TOOL_FLAGS) -DVERSION='"$(VERSION)"' -I$(OUT) -I$(DRIVER) -r -o $@ $(filter %.c,$^)
@@ -76,10 +76,11 @@ $(OUT)/simulator.o: $(SIMULATED) $(SHIM_FILES) $(filter %.h,$(LCDCTL)) \
 		-r -o $@ $(filter %.c,$^)
 
 # It replaces functions under each of their names, so the headers must not rename any.
+# Binding a function at its first call would take more stack than a signal handler may have.
 $(OUT)/auxlcd-preload.so: $(wildcard tools/simulator/*.[ch] tools/simulator/preload/*)
 	@mkdir -p $(@D)
 	$(CC) $(TOOL_FLAGS) -U_FORTIFY_SOURCE -U_FILE_OFFSET_BITS -U_TIME_BITS \
-		-shared -fPIC -fvisibility=hidden $(LDFLAGS) -o $@ $(filter %.c,$^) -ldl
+		-shared -fPIC -fvisibility=hidden -Wl,-z,now $(LDFLAGS) -o $@ $(filter %.c,$^) -ldl
 
 # The kernel, whose code this is, mixes signed and unsigned numbers freely.
 $(OUT)/judge.o: $(JUDGE) $(RULES) $(SHIM_FILES) $(filter %.h,$(LCDCTL)) \

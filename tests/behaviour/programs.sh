@@ -96,6 +96,11 @@ test_lcdd_comes_back_with_its_display()
 	client 'screen_set s -backlight off'
 	detach_all
 	settle 1
+	attach rw1063
+	chmod 666 /dev/lcd0
+	settle 2
+	[[ $(</dev/lcd0) != *again* ]]
+	detach_all
 	attach hd44780-pcf8574
 	# udev would give the node to the group video.
 	chmod 666 /dev/lcd0

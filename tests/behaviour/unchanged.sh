@@ -113,10 +113,13 @@ test_the_simulator_never_reaches_the_real_display()
 	emu d zero
 	cp -a /dev/lcd0 renamed
 	ln -s /dev folder
+	ln -s "$SYS" settings
 	same "$(lcdctl simulate --size 8x1 --text - -- bash -c "echo a >/dev/lcd; echo b >/dev/ttyLCD0
 		echo wrap >$(realpath $SYS)/long_lines; lcdtest library 1 $START t=fake")" 'fake    '
 	exits 1 'tried to open the real lcd0' simulate -- bash -c 'echo x >renamed'
-	exits 1 'tried to open the real lcd0' simulate -- bash -c 'echo x >folder/lcd0'
+	lcdctl simulate -- bash -c 'echo x >folder/lcd0; echo wrap >settings/long_lines'
+	[[ $(PYTHONPATH=$GUEST/tools/python python3 -c 'from auxlcd.testing import Simulator
+Simulator().__enter__()' 2>&1) == *'could reach the real display'* ]]
 	exits 126 'statically linked, so it would reach the real display' simulate -- \
 		bash -c "$GUEST/tests/lcdtest/build/static-echo /dev/lcd0"
 	settle

@@ -62,6 +62,24 @@ a_shell_runs_below_the_picture()
 	comes_to_show '^27[0-9].*300'
 }
 
+a_command_can_be_stopped_and_go_on()
+{
+	open_terminal 80 24
+	type_line 'lcdctl simulate -- sh -c "lcdctl print Hello; read -r x </dev/tty; echo got \$x; kill -STOP \$\$
+		echo on again" </dev/null'
+	comes_to_show "^┌.*$QUARTERS"
+	in_tmux send-keys C-z
+	comes_to_show Stopped
+	type_line 'seq 300'
+	comes_to_show '^27[0-9].*300'
+	type_line fg
+	comes_to_show "^┌.*$QUARTERS"
+	type_line keys
+	comes_to_show 'got keys.*Stopped'
+	type_line fg
+	comes_to_show "^┌.*$QUARTERS.*on again"
+}
+
 a_large_display_takes_a_smaller_form()
 {
 	open_terminal 80 24
@@ -87,4 +105,4 @@ make_try_draws_its_tour()
 }
 
 on_the_host a_shell_runs_below_the_picture a_large_display_takes_a_smaller_form \
-	the_light_is_the_background make_try_draws_its_tour
+	a_command_can_be_stopped_and_go_on the_light_is_the_background make_try_draws_its_tour

@@ -9,7 +9,7 @@
 # compile NAME STATEMENTS [FLAG...]
 compile()
 {
-	printf '#include <%s.h>\n' fcntl stdio unistd sys/ioctl >"$1.c"
+	printf '#include <%s.h>\n' fcntl pthread signal stdio stdlib unistd sys/ioctl sys/mman >"$1.c"
 	echo "int main(void) { $2; return 0; }" >>"$1.c"
 	cc -O2 -o "$1" "$1.c" "${@:3}"
 }
@@ -30,13 +30,14 @@ a_shell_writes_and_reads_every_node()
 
 writes_that_go_round_the_library_keep_their_order()
 {
-	exec {one}>/dev/lcd0 {two}>/dev/lcd0
+	exec {one}>/dev/lcd0 {two}>/dev/lcd0 {tty}>/dev/ttyLCD0
 	for _ in {1..200}; do
 		printf '\fa' >&$one
 		printf b >&$two
 		printf c >&$one
-		printf d >&$two
-		reads abcd
+		printf d >&$tty
+		printf e >&$two
+		reads abcde
 	done
 }
 
@@ -49,7 +50,13 @@ any_spelling_of_a_path_leads_there()
 	sh -c 'printf d >/dev/stdout' >/dev/lcd0
 	env -i /bin/sh -c 'printf e >/dev/lcd'
 	python3 -c 'import subprocess; subprocess.run(["/bin/sh", "-c", "printf f >/dev/lcd"], env={})'
-	shows abcdef
+	python3 -c 'import os; os.environ.clear(); os.system("printf g >/dev/lcd")'
+	ln -s /dev nodes
+	printf h >nodes/lcd
+	shows abcdefgh
+	ln -s /sys/class/leds/lcd0::backlight light
+	echo 0 >light/brightness
+	same "$(</sys/class/leds/lcd0::backlight/brightness)" 0
 	same "$(cd "$SYS" && cat width ../lcd0/height | xargs)" '20 4'
 }
 
@@ -62,6 +69,44 @@ c_with_stdio()
 		printf("%.4s!", fgets(row, 32, fopen("/dev/lcd0", "r")))' -D_FORTIFY_SOURCE=2
 	./stdio
 	shows '20x4|20x4!'
+}
+
+c_reads_back_through_stdio()
+{
+	compile back 'char row[32]; FILE *both = fopen("/dev/lcd0", "r+"), *reader = fopen("/dev/lcd0", "r");
+		setbuf(reader, NULL); fgets(row, 32, reader);
+		fputs("new", both); rewind(both); printf("%.3s ", fgets(row, 32, both));
+		rewind(reader); printf("%.3s %zd", fgets(row, 32, reader), write(fileno(reader), "x", 1))' \
+		-fsanitize=address
+	same "$(ASAN_OPTIONS+=:detect_leaks=0 ./back)" 'new new -1'
+}
+
+threads_and_signal_handlers_work_as_ever()
+{
+	compile threads 'void *flood(void *file) { for (;;) write((long)file, "x", 1); }
+		pthread_t thread; char name[16];
+		pthread_create(&thread, NULL, flood, (void *)(long)open("/dev/null", O_WRONLY));
+		for (int i = 0; i < 3000; i++) { sprintf(name, "V%d", i); setenv(name, "1", 1); }' -pthread
+	compile handler 'void handle(int number) { write(open("/dev/lcd0", O_WRONLY), "caught", 6); }
+		long size = sysconf(_SC_MINSIGSTKSZ) + 5000;
+		char *room = mmap(NULL, 1 << 17, PROT_NONE, MAP_PRIVATE | MAP_ANON, -1, 0) + (1 << 16);
+		mprotect(room, size, PROT_READ | PROT_WRITE); sigaltstack(&(stack_t) { room, 0, size }, NULL);
+		sigaction(SIGUSR1, &(struct sigaction) { .sa_handler = handle, .sa_flags = SA_ONSTACK }, NULL);
+		raise(SIGUSR1)' -Wl,-z,now
+	for _ in {1..30}; do
+		./threads
+	done
+	./handler
+	shows caught
+}
+
+a_signal_to_the_group_arrives_once()
+{
+	setsid -w lcdctl simulate -- python3 -c 'import os, signal, time
+signal.signal(signal.SIGINT, lambda *_: print("caught"))
+os.killpg(os.getppid(), signal.SIGINT)
+time.sleep(1)' >output
+	same "$(<output)" caught
 }
 
 perl_and_node()
@@ -101,6 +146,7 @@ a_script_for_a_backpack_on_any_bus()
 	same "$(i2cget -y 1 0x27)" 0x19
 	refused i2cget -y 1 0x48
 	[[ $(i2cdetect -y 1) == *' 27 --'* ]]
+	same "$(lcdctl run --addr 0x21 -- i2cdetect -y 1 | cut -c5- | sed 1d | grep -o '[0-9][0-9a-f]')" 21
 }
 
 the_settings_and_the_light()
@@ -172,6 +218,12 @@ it_saves_the_last_screen_and_leaves_nothing_behind()
 	same "$(ls -A tmp)" ''
 	exits 1 'missing/text: No such' simulate --text missing/text -- touch ran
 	test ! -e ran
+	exits 127 'No such' simulate --text text -- missing
+	has_rows text last
+	lcdctl simulate --text text -- sh -c 'lcdctl page -- echo page; sleep 0.2'
+	has_rows text page
+	lcdctl simulate --text text -- sh -c 'lcdctl page -- echo page; sleep 0.2; lcdctl print base'
+	has_rows text base
 }
 
 bad_flags()
@@ -180,6 +232,7 @@ bad_flags()
 	exits 2 "such as 20x4, not '16'" simulate --size 16 -- true
 	exits 2 'unknown character ROM.*a00' simulate --rom x -- true
 	exits 2 'no module.*rw1063' simulate --chip x -- true
+	exits 2 'put -- before text' print -c5 x
 }
 
 it_warns_of_what_the_charlcd_core_would_not_take()
@@ -205,6 +258,7 @@ a_program_that_it_cannot_serve_is_named()
 	exits 126 '^lcdctl: ./static is statically linked.*make shell$' simulate -- ./static
 	exits 126 'has an interpreter' simulate -- ./script
 	exits 0 'static is statically linked, so it will not see.*ran' simulate -- sh -c ./static
+	exits 0 '^$' simulate -- sh -c 'ldd /bin/sh >/dev/null'
 }
 
 it_needs_no_root_and_no_plain_path()
@@ -219,6 +273,11 @@ it_needs_no_root_and_no_plain_path()
 	chmod -R a+rX "$place"
 	cd "$place" || return
 	same "$("${as_user[@]}" env -u TMPDIR ./lcdctl simulate --size 2x1 --text - -- lcdctl print ok)" ok
+	cp /bin/true capable
+	# Only root may give a program capabilities, and only on some file systems.
+	if setcap cap_net_raw=ep capable 2>/dev/null; then
+		[[ $("${as_user[@]}" ./lcdctl simulate -- ./capable 2>&1) == *'has capabilities'* ]]
+	fi
 }
 
 # Each character's cells, by the driver's own decoder.
@@ -250,11 +309,12 @@ make_try_without_a_terminal()
 
 simulated '--size 20x4' a_shell_writes_and_reads_every_node any_spelling_of_a_path_leads_there \
 	writes_that_go_round_the_library_keep_their_order c_with_stdio perl_and_node \
+	c_reads_back_through_stdio threads_and_signal_handlers_work_as_ever \
 	a_file_that_stays_open_reads_the_new_text a_script_for_a_backpack_on_any_bus \
 	the_settings_and_the_light programs_share_it_with_windows_and_layers
 simulated '--chip grove-lcd-rgb-v5' a_coloured_light
 on_the_host it_shows_stand_ins_when_the_slots_run_out the_command_keeps_its_files_network_and_status \
-	it_saves_the_last_screen_and_leaves_nothing_behind bad_flags \
+	it_saves_the_last_screen_and_leaves_nothing_behind bad_flags a_signal_to_the_group_arrives_once \
 	it_warns_of_what_the_charlcd_core_would_not_take a_program_that_it_cannot_serve_is_named \
 	it_needs_no_root_and_no_plain_path python_counts_cells_as_the_driver_does \
 	the_python_module_under_pytest make_try_without_a_terminal

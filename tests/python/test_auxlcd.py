@@ -50,7 +50,7 @@ class Display(Case):
                   backlight_enabled=False).write_string('b')
         self.assertEqual((glass(), state('backlight')), ('b', 0))
         self.assertRaises(TypeError, CharLCD, colls=16)
-        with self.assertWarnsRegex(UserWarning, 'display_width'):
+        with self.assertWarnsRegex(UserWarning, 'lcdctl set size='):
             self.open(cols=20, rows=4)
 
     def test_errors_say_what_to_do(self):

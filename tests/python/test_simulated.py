@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 """auxlcd.testing, and the tests of the Python module that need no kernel."""
+import glob
 import importlib
 import os
 import subprocess
@@ -32,6 +33,26 @@ def test_the_fixture_is_new_and_serves_children(display):  # noqa: F811
     assert display.rows == ['ab']
 
 
+def test_the_fixture_serves_any_way_there(display, tmp_path):  # noqa: F811
+    (tmp_path / 'link').symlink_to('/dev/lcd0')
+    (tmp_path / 'link').write_text('a')
+    subprocess.run('printf b >/dev/lcd', shell=True, env={})
+    assert display.rows == ['ab', '']
+    assert os.path.exists('/dev/lcd0') and not os.path.exists('/dev/lcd1')
+    assert glob.glob('/sys/class/leds/lcd*') == [
+        '/sys/class/leds/lcd0::backlight']
+
+
+def test_a_relative_link_names_a_display(display, tmp_path,  # noqa: F811
+                                         monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    Path('link').symlink_to('/dev/lcd0')
+    CharLCD(device='link').write_string('a')
+    subprocess.run('lcdctl -d link print -x 1 b', shell=True)
+    assert display.rows == ['ab', '']
+    pytest.raises(FileNotFoundError, CharLCD, device='/nowhere/lcd0')
+
+
 def test_a_simulator_leaves_nothing_behind():
     before = dict(os.environ), open, os.open
     with Simulator():
@@ -40,6 +61,11 @@ def test_a_simulator_leaves_nothing_behind():
         Simulator(size='99x9').__enter__()
     assert (dict(os.environ), open, os.open) == before
     assert not folder.exists()
+
+
+def test_what_a_pi_would_refuse_is_a_warning():
+    with pytest.warns(UserWarning, match='use /dev/lcd0'), Simulator():
+        Path('/dev/lcd').read_text()
 
 
 def glass():
@@ -94,7 +120,9 @@ class Module(unittest.TestCase):
     def test_a_script_gives_a_character_a_glyph(self):
         rom = importlib.import_module('auxlcd.codecs.hd44780_a00')
         rom.encoding_table['é'] = 3
-        self.open(charmap='A00').write_string('aé')
+        lcd = self.open(charmap='A00')
+        lcd.create_char(3, [1] * 8)
+        lcd.write_string('aé')
         self.assertEqual(glass(), 'a\ue003')
 
     def test_writing_after_close(self):

@@ -134,7 +134,9 @@ const struct command *read_command_line(int argc, char **argv, char *const **wor
 	int code, count = 0, other_count = 0;
 
 	while ((code = getopt_long(argc, argv, letters, options, NULL)) >= 0) {
-		if (code == NO_FLAG || code == '.' || (code < NO_LETTER && isdigit(code))) {
+		bool is_number = code == '.' || (code < NO_LETTER && isdigit(code));
+
+		if (code == NO_FLAG || (is_number && argv[optind - 1][1] == code)) {
 			others[other_count++] = argv[optind - 1];
 			continue;
 		}

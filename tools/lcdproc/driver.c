@@ -25,7 +25,7 @@ static locale_t utf8;
 static wchar_t cells[MAX_ROWS][MAX_COLUMNS + 1];
 static int cursor_x, cursor_y;
 static enum lcdd_cursor cursor_kind;
-static int lit = NOT_GIVEN;
+static int lit = NOT_GIVEN, contrast = NOT_GIVEN;
 
 /* For displays of four rows: the digits and the colon, each with a column of space. */
 static const wchar_t * const tall_digits[TALL_ROWS] = {
@@ -88,7 +88,17 @@ static void lose_display(void)
 	has_told_why = false;
 }
 
-/* Without a name in the configuration, another display must not be taken for the one that went. */
+/*
+ * LCDd asks for the size only once. Another display may have got the number of the one that went,
+ * while that one's bus may have a new number.
+ */
+static bool may_be_ours(const struct display *found)
+{
+	return found->width == display.width && found->height == display.height &&
+	       !strcmp(found->chip, display.chip) &&
+	       !strcmp(strchr(found->device, '-') ?: "", strchr(display.device, '-') ?: "");
+}
+
 static void look_for_display(void)
 {
 	struct display found;
@@ -96,10 +106,13 @@ static void look_for_display(void)
 	if (time(NULL) == last_look)
 		return;
 	last_look = time(NULL);
-	if (!find_display(&found, *given_name ? given_name : display.name))
+	if (!find_display(&found, *given_name ? given_name : display.name) || !may_be_ours(&found))
 		return;
 	if (take_display(&found)) {
 		report(LCDD_REPORT_ERROR, "auxlcd: %s is back", found.name);
+		display = found;
+		if (contrast != NOT_GIVEN)
+			auxlcd_set_contrast(NULL, contrast);
 	} else if (!has_told_why) {
 		report(LCDD_REPORT_ERROR, "auxlcd: %s: %s; LCDd's User needs the group video",
 		       found.node, strerror(errno));
@@ -109,7 +122,7 @@ static void look_for_display(void)
 
 int auxlcd_init(struct lcdd_driver *driver)
 {
-	long contrast = config_get_int ? config_get_int(SECTION, "Contrast", 0, -1) : -1;
+	long wanted = config_get_int ? config_get_int(SECTION, "Contrast", 0, -1) : -1;
 
 	node = -1;
 	contrast_file = -1;
@@ -122,8 +135,8 @@ int auxlcd_init(struct lcdd_driver *driver)
 		return -1;
 
 	auxlcd_clear(driver);
-	if (contrast >= 0)
-		auxlcd_set_contrast(driver, contrast);
+	if (wanted >= 0)
+		auxlcd_set_contrast(driver, wanted);
 	return 0;
 }
 
@@ -276,6 +289,7 @@ int auxlcd_get_contrast(struct lcdd_driver *driver)
 
 void auxlcd_set_contrast(struct lcdd_driver *driver, int promille)
 {
+	contrast = promille;
 	if (dprintf(contrast_file, "%d\n", part_of(promille, 100)) < 0)
 		report(LCDD_REPORT_ERROR,
 		       "auxlcd: contrast %d was refused: give 0 to 1000, or turn the potentiometer",

@@ -37,6 +37,7 @@
  */
 #define MARK_OF_SOCKET		63
 #define MARK_OF_TEXT		62
+#define MARK_OF_TTY		61
 
 /* A file's copy in the folder is a link to this, if it is a device file. */
 #define LIKE_A_NODE		"/dev/zero"
@@ -49,6 +50,8 @@ enum request_kind {
 	/* Brings a plain file's text up to date. */
 	REQUEST_REFRESH,
 	REQUEST_WRITE,
+	/* Only waits until all that was written so far has been taken. It has no file. */
+	REQUEST_CATCH_UP,
 	/* Gives the error of a write that has gone round the library, once. */
 	REQUEST_LATE_ERROR,
 	/* The number is how many bytes, as it is for REQUEST_I2C_READ. */
@@ -87,6 +90,9 @@ struct message {
 	size_t data_size;
 	int file;
 };
+
+/* The library has this function, which leads its process to another simulator's folder. */
+#define LEAD_TO_FUNCTION	"auxlcd_lead_to"
 
 /* message.c */
 int send_message(int socket, const struct message *message);

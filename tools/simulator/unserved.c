@@ -12,6 +12,7 @@
 #include <string.h>
 #include <sys/auxv.h>
 #include <sys/stat.h>
+#include <sys/xattr.h>
 #include <unistd.h>
 
 #include "protocol.h"
@@ -111,6 +112,11 @@ static const char *judge_file(const char *path, bool may_be_script)
 		return NULL;
 	if (changes_identity(&status))
 		return "runs as another user or group";
+	if (getuid() && getxattr(path, "security.capability", NULL, 0) > 0)
+		return "has capabilities from setcap";
+	/* The loader has no loader, but preloads all the same. ldd runs it. */
+	if (!strncmp(basename(path), "ld-linux", strlen("ld-linux")))
+		return NULL;
 	file = open(path, O_RDONLY | O_CLOEXEC);
 	if (file < 0)
 		return NULL;

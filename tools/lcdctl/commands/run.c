@@ -80,11 +80,10 @@ static enum exit_code run_run(char *const *words, int word_count)
 	struct display display = choose_display(display_name);
 	const char *addresses = choose_addresses(&display);
 
-	/* A simulated display is on every bus already. */
+	setenv(RUN_VARIABLE, string_of("%d %s", need_virtual_bus(&display), addresses), true);
+	/* In the simulator, the library is there already. */
 	if (!is_simulated()) {
 		need_served(words[0], "change the number of its bus instead");
-		setenv(RUN_VARIABLE, string_of("%d %s", need_virtual_bus(&display), addresses),
-		       true);
 		preload_library(find_library());
 	}
 	execvp(words[0], words);

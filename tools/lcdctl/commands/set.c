@@ -191,15 +191,19 @@ static enum exit_code set_in_simulator(char *const *words)
 	struct display display = choose_display(display_name);
 
 	if (!*words || dry_run)
-		need_real_computer("set without a change");
+		errx(EXIT_USAGE, "a simulated display has no saved settings to list: see %s",
+		     MISC_CLASS "/lcd0");
 	for (; *words; words++) {
 		char *value = string_of("%s", *words);
 		const char *name = strsep(&value, "=");
-		int file = value && *value ? open_attribute(&display, name) : -1;
+		int file = open_attribute(&display, name);
 
 		if (file < 0)
-			errx(EXIT_USAGE, "'%s' cannot be simulated: only files of %s can be set",
-			     printable(*words), MISC_CLASS "/lcd0");
+			errx(EXIT_USAGE, "'%s' cannot be simulated: %s, and %s", printable(*words),
+			     "only the writable files of " MISC_CLASS "/lcd0 can change",
+			     "lcdctl simulate takes --chip, --size and --rom");
+		if (!value || !*value)
+			errx(EXIT_USAGE, "give %s a value: the simulator keeps no defaults", name);
 		if (write(file, value, strlen(value)) < 0)
 			errx(EXIT_USAGE, "%s cannot be '%s'", name, printable(value));
 		close(file);

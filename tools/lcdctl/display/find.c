@@ -150,19 +150,25 @@ static bool find_node(struct display *display, const char *hint)
 	return is_there;
 }
 
-/* It takes "lcd1", "1", "lcd" for the one behind /dev/lcd, and the path of any of its nodes. */
-static bool is_called(const struct display *display, const char *name)
+static bool has_name(const struct display *display, const char *name)
 {
 	const char *number = display->name + strlen("lcd");
-	char real[PATH_MAX];
 
-	if (strchr(name, '/'))
-		name = name_behind(name, real);
 	if (!strcmp(name, "lcd"))
 		return display->first;
 	return !strcmp(name, display->name) || !strcmp(name, number) ||
 	       (!strncmp(name, "ttyLCD", strlen("ttyLCD")) &&
 		!strcmp(name + strlen("ttyLCD"), number));
+}
+
+/* It takes "lcd1", "1", "lcd" for the one behind /dev/lcd, and the path of any of its nodes. */
+static bool is_called(const struct display *display, const char *name)
+{
+	bool is_path = strchr(name, '/') ||
+		       !(isdigit((unsigned char)*name) || !strncmp(name, "lcd", strlen("lcd")));
+	char real[PATH_MAX];
+
+	return has_name(display, is_path ? name_behind(name, real) : name);
 }
 
 /* Without a name: the one behind /dev/lcd, or else any. One that has a node here comes first. */

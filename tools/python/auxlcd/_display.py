@@ -51,12 +51,12 @@ def _open(path: Path) -> BinaryIO:
 
 def _name_behind(path: Path) -> str:
     """Return Linux's name for the device there, or else the file's own."""
-    if os.environ.get('AUXLCD_SIMULATOR'):
-        return path.resolve().name
     try:
-        status = path.stat()
+        status = os.stat(path)
     except OSError:
         return ''
+    if os.environ.get('AUXLCD_SIMULATOR'):
+        return path.resolve().name
     device = Path(f'/sys/dev/char/{os.major(status.st_rdev)}:'
                   f'{os.minor(status.st_rdev)}')
     is_known = stat.S_ISCHR(status.st_mode) and device.exists()
@@ -77,11 +77,11 @@ class Display:
 
     def is_called(self, name: str) -> bool:
         number = self.name[3:]
-        if '/' in name:
-            name = _name_behind(Path(name))
-        if name == 'lcd':
-            return self.read('first') == 1
-        return name in (self.name, number, f'ttyLCD{number}')
+        names = [self.name, number, f'ttyLCD{number}']
+        if self.read('first') == 1:
+            names.append('lcd')
+        is_path = '/' in name or not name.startswith(('lcd', *'0123456789'))
+        return (is_path and _name_behind(Path(name)) or name) in names
 
     def has(self, attribute: str) -> bool:
         return (self._folder / attribute).exists()

@@ -22,7 +22,7 @@ _SHORTEST_SLEEP_S = 0.002
 
 _TROUBLES = {
     errno.ENOSPC: 'has too many layers: "lcdctl list" shows them',
-    errno.EPIPE: 'no longer has this page',
+    errno.EPIPE: 'has gone, or no longer has this page',
 }
 
 

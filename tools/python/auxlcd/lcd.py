@@ -107,7 +107,7 @@ class BaseCharLCD:
             warnings.warn(
                 f'{self._display.name} shows {self._area.cols}x'
                 f'{self._area.rows}, not {self.lcd.cols}x{self.lcd.rows}: see '
-                'display_width and display_height of its overlay',
+                '"lcdctl set size=", or --size of the simulator',
                 stacklevel=4)
 
     def _show(self, places: Optional[Sequence[Place]] = ()) -> None:

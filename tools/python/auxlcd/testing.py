@@ -11,26 +11,25 @@ With pytest, one import gives each test that asks for it a new display:
 """
 from __future__ import annotations
 
-import builtins
 import ctypes
-import io
 import os
 import shutil
 import subprocess
+import tempfile
+import warnings
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack
 from pathlib import Path
-from typing import Any, Optional
+from typing import IO, Any, Optional
 from unittest import mock
 
-from . import _display
+from ._stand_ins import stand_ins
 
 __all__ = ['Simulator', 'display']
 
 # These lead a program that the test starts to the simulator.
 _VARIABLES = ('AUXLCD_SIMULATOR', 'LD_PRELOAD', 'PATH', 'PYTHONPATH',
-              'UV_USE_IO_URING')
-_PATHS = '/dev/lcd', '/dev/ttyLCD', '/dev/i2c-', '/sys/class/'
+              'UV_USE_IO_URING', 'ASAN_OPTIONS')
 
 
 def _find_lcdctl() -> str:
@@ -42,6 +41,19 @@ def _find_lcdctl() -> str:
             'the simulator needs the program lcdctl: install auxlcd, or run '
             '"make tools" in a clone and add its folder "build" to PATH')
     return found
+
+
+def _take(file: IO[str]) -> str:
+    file.seek(0)
+    text = file.read()
+    file.truncate(0)
+    return text.strip()
+
+
+def _pass_warnings_on(errors: IO[str]) -> None:
+    """pytest shows Python's warnings, but no output of a test that passes."""
+    for line in _take(errors).splitlines():
+        warnings.warn(line)
 
 
 class Simulator:
@@ -62,70 +74,49 @@ class Simulator:
     def _start(self) -> dict[str, str]:
         """Return the variables. The simulator ends when its input does."""
         script = ''.join(f'echo "${name}"; ' for name in _VARIABLES)
+        errors = self._undo.enter_context(tempfile.TemporaryFile('w+'))
+        self._undo.callback(_pass_warnings_on, errors)
         process = self._undo.enter_context(subprocess.Popen(
             [_find_lcdctl(), 'simulate', *self._flags, '--', '/bin/sh', '-c',
              script + 'read -r nothing'],
-            stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True))
+            stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=errors,
+            text=True))
         assert process.stdout
         # A process that the test has forked would keep that input open.
         self._undo.callback(process.terminate)
         values = [process.stdout.readline()[:-1] for _ in _VARIABLES]
         if not values[0]:
-            raise ValueError(f'lcdctl simulate {" ".join(self._flags)} has '
-                             'failed, and has printed why')
+            raise ValueError(f'{" ".join(self._flags)}: {_take(errors)}')
         return {name: value for name, value in zip(_VARIABLES, values)
                 if value}
 
-    def _is_simulated(self, path: object) -> bool:
-        if not isinstance(path, (str, bytes, os.PathLike)):
-            return False
-        return os.path.abspath(os.fsdecode(path)).startswith(
-            (*_PATHS, self._folder))
-
-    def _lead_own_files(self, library: ctypes.CDLL) -> None:
-        """It is too late to preload the library, so we call it ourselves."""
-        real_os_open, real_open, real_fsync = os.open, io.open, os.fsync
-
-        def checked(result: int, path: object = None) -> int:
-            if result < 0:
-                error = ctypes.get_errno()
-                raise OSError(error, os.strerror(error), path)
-            return result
-
-        def os_open(path: Any, flags: int, *rest: Any, **named: Any) -> int:
-            if not self._is_simulated(path):
-                return real_os_open(path, flags, *rest, **named)
-            return checked(library.open(os.fsencode(path),
-                                        flags | os.O_CLOEXEC, 0), path)
-
-        def io_open(file: Any, *rest: Any, **named: Any) -> Any:
-            if self._is_simulated(file):
-                named['opener'] = os_open
-            return real_open(file, *rest, **named)
-
-        def fsync(file: Any) -> None:
-            if not isinstance(file, int):
-                file = file.fileno()
-            if library.fsync(file) < 0:
-                real_fsync(file)
-
-        stand_ins: list[tuple[object, str, object]] = [
-            (os, 'open', os_open), (os, 'fsync', fsync),
-            (io, 'open', io_open), (builtins, 'open', io_open),
-            (_display, '_MISC_CLASS', Path(self._folder, 'sys/class/misc'))]
-        for module, name, stand_in in stand_ins:
-            self._undo.enter_context(mock.patch.object(module, name, stand_in))
+    def _load_library(self, variables: dict[str, str]) -> ctypes.CDLL:
+        """Unless it was preloaded, Python's functions have to call it."""
+        library = ctypes.CDLL(None)
+        if hasattr(library, 'auxlcd_lead_to'):
+            return library
+        if Path(self._folder, 'has-real-display').exists():
+            raise RuntimeError(
+                'a test could reach the real display of this computer: put '
+                '"lcdctl simulate --" before the command that runs the tests')
+        library = ctypes.CDLL(
+            next(path for path in variables['LD_PRELOAD'].split(':')
+                 if path.endswith('auxlcd-preload.so')), use_errno=True)
+        for owner, name, stand_in in stand_ins(library, variables):
+            self._undo.enter_context(mock.patch.object(owner, name, stand_in))
+        return library
 
     def __enter__(self) -> Simulator:
         try:
             variables = self._start()
             self._folder = variables['AUXLCD_SIMULATOR']
+            library = self._load_library(variables)
+            self._undo.callback(library.auxlcd_lead_to,
+                                os.environb.get(b'AUXLCD_SIMULATOR', b''))
+            library.auxlcd_lead_to(os.fsencode(self._folder))
             self._undo.enter_context(mock.patch.dict(os.environ, variables))
             for name in 'AUXLCD_WINDOW', 'AUXLCD_PAGE':
                 os.environ.pop(name, None)
-            library = next(path for path in variables['LD_PRELOAD'].split(':')
-                           if path.endswith('auxlcd-preload.so'))
-            self._lead_own_files(ctypes.CDLL(library, use_errno=True))
         except BaseException:
             self._undo.close()
             raise
@@ -135,6 +126,8 @@ class Simulator:
         self._undo.close()
 
     def _read(self, name: str) -> str:
+        if not self._folder or not os.path.isdir(self._folder):
+            raise RuntimeError('the display exists only in its "with" block')
         with open(Path(self._folder, name), encoding='utf-8') as file:
             return file.read()
 

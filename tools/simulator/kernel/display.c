@@ -91,3 +91,39 @@ const struct glass *kernel_last_glass(void)
 	auxlcd_buffer_unlock(buffer);
 	return kernel_glass_now();
 }
+
+/* The glass just before the last pages went, and just after. */
+static struct glass with_pages, without_pages;
+
+static int count_pages(void)
+{
+	const struct auxlcd_layer *layer;
+	int count = 0;
+
+	list_for_each_entry(layer, &simulated_nodes.display->buffer.compositor.layers, link)
+		count += layer->plan.kind == AUXLCD_PAGE;
+	return count;
+}
+
+void close_node(struct file *file)
+{
+	int pages = count_pages();
+	struct glass before;
+
+	if (pages)
+		memcpy(&before, kernel_glass_now(), sizeof(before));
+	auxlcd_fops.release(NULL, file);
+	if (count_pages() == pages)
+		return;
+	if (memcmp(&before, &without_pages, sizeof(before)))
+		with_pages = before;
+	memcpy(&without_pages, kernel_glass_now(), sizeof(without_pages));
+}
+
+/* A page goes with its program, just before the simulator ends. Its user wants to see it. */
+const struct glass *kernel_final_glass(void)
+{
+	const struct glass *glass = kernel_last_glass();
+
+	return memcmp(glass, &without_pages, sizeof(*glass)) ? glass : &with_pages;
+}

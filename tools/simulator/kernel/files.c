@@ -82,7 +82,7 @@ int kernel_open(const char *path, int flags, const struct caller *caller,
 void kernel_close(struct kernel_file *file)
 {
 	if (file->kind == FILE_NODE)
-		auxlcd_fops.release(NULL, &file->file);
+		close_node(&file->file);
 	if (file->kind == FILE_TERMINAL)
 		auxlcd_display_close(simulated_nodes.display, &terminal);
 	free(file);

@@ -43,6 +43,7 @@ struct caller {
 const char *kernel_start(const struct module *module);
 const struct glass *kernel_glass_now(void);
 const struct glass *kernel_last_glass(void);
+const struct glass *kernel_final_glass(void);
 
 /* panel.c */
 const struct glass *kernel_glass(void);

@@ -22,4 +22,7 @@ extern struct auxlcd_virtual_backpack simulated_backpack;
 void add_attributes(const char *folder, struct device *dev, const struct attribute_group **groups);
 const struct attribute_file *find_attribute(const char *path);
 
+/* display.c */
+void close_node(struct file *file);
+
 #endif

@@ -3,13 +3,16 @@
 #include "preload.h"
 
 #define PRELOAD_VARIABLE	"LD_PRELOAD"
+#define LONGEST_VALUE		200
+/* With its name. */
 #define LONGEST_SETTING		256
 
 enum { SIMULATOR, RUN, SETTING_COUNT };
 
 static const char * const names[SETTING_COUNT] = { SIMULATOR_VARIABLE, RUN_VARIABLE };
-/* As "NAME=value", from when the program started; empty if it was not set. */
-static char at_start[SETTING_COUNT][LONGEST_SETTING];
+/* Empty if not set. We keep a copy, for getenv() is unsafe while another thread uses setenv(). */
+static char values[SETTING_COUNT][LONGEST_VALUE];
+static bool has_values;
 static const char *our_path = "";
 
 __attribute((constructor)) static void remember_settings(void)
@@ -17,20 +20,24 @@ __attribute((constructor)) static void remember_settings(void)
 	Dl_info us;
 
 	for (int i = 0; i < SETTING_COUNT; i++)
-		if (getenv(names[i]))
-			snprintf(at_start[i], LONGEST_SETTING, "%s=%s", names[i], getenv(names[i]));
-	if (dladdr(at_start, &us))
+		snprintf(values[i], LONGEST_VALUE, "%s", getenv(names[i]) ?: "");
+	has_values = true;
+	if (dladdr(values, &us))
 		our_path = us.dli_fname;
 }
 
-/* A program may change a setting for itself, as auxlcd.testing does. */
+/* The constructor of another library may call us before our own has run. */
 static const char *setting(int which)
 {
-	const char *value = getenv(names[which]);
+	const char *value = has_values ? values[which] : getenv(names[which]);
 
-	if (!value && *at_start[which])
-		value = strchr(at_start[which], '=') + 1;
 	return value && *value ? value : NULL;
+}
+
+/* Leads this process to the simulator of @folder from now on, or with "" to none. */
+EXPORTED void auxlcd_lead_to(const char *folder)
+{
+	snprintf(values[SIMULATOR], LONGEST_VALUE, "%s", folder);
 }
 
 /* Returns NULL unless a display is being simulated. */
@@ -39,10 +46,21 @@ const char *simulator_folder(void)
 	return setting(SIMULATOR);
 }
 
-/* Returns NULL unless the program is under "lcdctl run". */
+/* Returns NULL unless the program is under "lcdctl run", for a real display. */
 const char *run_setting(void)
 {
 	return simulator_folder() ? NULL : setting(RUN);
+}
+
+/* "lcdctl run" puts the backpack only at some of the addresses that one can have. */
+bool is_backpack(unsigned long address)
+{
+	if (!setting(RUN))
+		return true;
+	for (char *next = strchr(setting(RUN), ' '); next && *next == ' ';)
+		if (strtoul(next + 1, &next, 0) == address)
+			return true;
+	return false;
 }
 
 static const char *value_in(const char *entry, const char *name)
@@ -89,7 +107,7 @@ char *const *keep_us_in(char *const *environment, void *room)
 		if (!setting(i) || find(environment, names[i]))
 			continue;
 		*end++ = text;
-		snprintf(text, LONGEST_SETTING, "%s=%s", names[i], setting(i));
+		snprintf(text, LONGEST_SETTING, "%s=%.*s", names[i], LONGEST_VALUE, setting(i));
 		text += LONGEST_SETTING;
 	}
 	if (!has_us) {
@@ -101,6 +119,23 @@ char *const *keep_us_in(char *const *environment, void *room)
 			*end++ = *environment;
 	*end = NULL;
 	return entries;
+}
+
+/* For the functions of the C library that start a shell with the program's own environment. */
+void put_us_back(void)
+{
+	char *const *entry;
+	char *room;
+
+	if (strstr(getenv(PRELOAD_VARIABLE) ?: "", our_path) &&
+	    (getenv(SIMULATOR_VARIABLE) || getenv(RUN_VARIABLE)))
+		return;
+	/* The environment keeps these strings for good. */
+	room = malloc(room_for_environment(environ));
+	for (entry = room ? keep_us_in(environ, room) : NULL; entry && *entry; entry++)
+		if (value_in(*entry, PRELOAD_VARIABLE) || value_in(*entry, SIMULATOR_VARIABLE) ||
+		    value_in(*entry, RUN_VARIABLE))
+			putenv(*entry);
 }
 
 /* For our own calls, which must not come back to us. */

@@ -9,7 +9,7 @@
 
 static bool has_real_display(void)
 {
-	char marker[PATH_MAX];
+	char marker[LONGEST_NAME];
 
 	snprintf(marker, sizeof(marker), "%s" REAL_DISPLAY_NAME, simulator_folder());
 	return !access(marker, F_OK);
@@ -57,6 +57,28 @@ REPLACE(int, fexecve, int file, char *const *words, char *const *environment)
 
 	snprintf(path, sizeof(path), "/proc/self/fd/%d", file);
 	return may_run(path) ? NEXT(fexecve)(file, words, WITH_US(environment)) : fail(EPERM);
+}
+
+REPLACE(int, execveat, int folder, const char *name, char *const *words, char *const *environment,
+	int flags)
+{
+	char path[PATH_MAX];
+
+	snprintf(path, sizeof(path), "/proc/self/fd/%d%s%s", folder, *name ? "/" : "", name);
+	return may_run(folder == AT_FDCWD || *name == '/' ? name : path) ?
+	       NEXT(execveat)(folder, name, words, WITH_US(environment), flags) : fail(EPERM);
+}
+
+REPLACE(int, system, const char *command)
+{
+	put_us_back();
+	return NEXT(system)(command);
+}
+
+REPLACE(FILE *, popen, const char *command, const char *mode)
+{
+	put_us_back();
+	return NEXT(popen)(command, mode);
 }
 
 REPLACE(int, execv, const char *path, char *const *words)

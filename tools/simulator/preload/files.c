@@ -35,13 +35,29 @@ static ssize_t read_if_ours(int file, void *bytes, size_t size, long long offset
 	return NOT_OURS;
 }
 
+/* Nothing tells the simulator when the terminal was written to, so later writes must wait. */
+void wait_for_tty(void)
+{
+	int error = errno;
+
+	ask(-1, (struct request) { REQUEST_CATCH_UP }, NULL, 0);
+	errno = error;
+}
+
 /* A program that has given up its rights cannot reach the folder, but its socket still works. */
 REPLACE(ssize_t, write, int file, const void *bytes, size_t size)
 {
+	int mark = mark_of(file);
 	ssize_t result;
 
-	if (mark_of(file) != MARK_OF_SOCKET)
-		return NEXT(write)(file, bytes, size);
+	if (mark == MARK_OF_TEXT)
+		return fail(EBADF);
+	if (mark != MARK_OF_SOCKET) {
+		result = NEXT(write)(file, bytes, size);
+		if (mark == MARK_OF_TTY)
+			wait_for_tty();
+		return result;
+	}
 	result = write_to_simulator(file, bytes, size, AS_IT_IS);
 	if (result >= 0 || errno != ENODEV)
 		return result;
@@ -87,47 +103,12 @@ REPLACE_WITH_OFFSETS(64, long long)
 #define REPLACE_SYNC(name)							\
 REPLACE(int, name, int file)							\
 {										\
-	return mark_of(file) ? ask(file, (struct request) { REQUEST_SYNC }, NULL, 0) : \
-			       NEXT(name)(file);				\
+	return is_served(file) ? ask(file, (struct request) { REQUEST_SYNC }, NULL, 0) : \
+				 NEXT(name)(file);				\
 }
 
 REPLACE_SYNC(fsync)
 REPLACE_SYNC(fdatasync)
-
-/* A stream's own writes go round us. So we report their error here, where programs look for it. */
-static int check_stream(FILE *stream, int result)
-{
-	int error = errno, file = stream ? fileno(stream) : -1;
-
-	errno = error;
-	if (result || file < 0 || mark_of(file) != MARK_OF_SOCKET)
-		return result;
-	if (ask(file, (struct request) { REQUEST_LATE_ERROR }, NULL, 0) == 0 || errno == ENODEV)
-		return 0;
-#ifdef _IO_ERR_SEEN
-	stream->_flags |= _IO_ERR_SEEN;
-#endif
-	return EOF;
-}
-
-REPLACE(int, fflush, FILE *stream)
-{
-	return check_stream(stream, NEXT(fflush)(stream));
-}
-
-REPLACE(int, fclose, FILE *stream)
-{
-	int error = errno, file = fileno(stream), result;
-
-	errno = error;
-	if (file < 0 || mark_of(file) != MARK_OF_SOCKET)
-		return NEXT(fclose)(stream);
-	result = our_fflush(stream);
-	error = errno;
-	result |= NEXT(fclose)(stream);
-	errno = error;
-	return result;
-}
 
 static int control_if_ours(int file, unsigned long command, void *argument)
 {
@@ -137,7 +118,7 @@ static int control_if_ours(int file, unsigned long command, void *argument)
 		return control_shared_bus(file, command, argument);
 	if (is_for_i2c && mark_of(file) == MARK_OF_SOCKET)
 		return control_simulated_bus(file, command, argument);
-	if (command == TIOCGWINSZ && mark_of(file))
+	if (command == TIOCGWINSZ && is_served(file))
 		return ask_for_data(file, (struct request) { REQUEST_WINDOW_SIZE }, argument,
 				    sizeof(struct winsize));
 	return NOT_OURS;

@@ -142,7 +142,7 @@ static FILE *open_stream(const char *path, const char *mode,
 
 	if (file == NOT_OURS)
 		return refuse_real_stream(original(path, mode));
-	return file < 0 ? NULL : fdopen(file, mode);
+	return file < 0 ? NULL : stream_for(file, mode);
 }
 
 static FILE *open_stream_again(const char *path, const char *mode, FILE *stream,

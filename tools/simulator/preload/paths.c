@@ -5,6 +5,7 @@
 #include "preload.h"
 
 #define MOST_LINKS	8
+#define LONGEST_LINK	256
 
 /* If @text is @beginning and a number, this returns what follows. Otherwise it returns NULL. */
 const char *after_number(const char *text, const char *beginning)
@@ -32,28 +33,6 @@ static bool is_within(const char *name, const char *folder)
 	return !strncmp(name, folder, length) && (!name[length] || name[length] == '/');
 }
 
-/* Goes on from the absolute @name. The root becomes "". Returns false if it gets too long. */
-static bool walk(char *name, const char *path)
-{
-	size_t length = *path == '/' || !strcmp(name, "/") ? 0 : strlen(name);
-
-	for (size_t step; *path; path += step + (path[step] == '/')) {
-		step = strcspn(path, "/");
-		if (step == 2 && !strncmp(path, "..", 2)) {
-			while (length && name[--length] != '/')
-				;
-		} else if (step && (step > 1 || *path != '.')) {
-			if (length + step + 2 > PATH_MAX)
-				return false;
-			name[length++] = '/';
-			memcpy(name + length, path, step);
-			length += step;
-		}
-	}
-	name[length] = '\0';
-	return true;
-}
-
 static bool read_link(const char *path, char *target, size_t size)
 {
 	long length = raw_syscall(SYS_readlinkat, AT_FDCWD, (long)path, (long)target, size - 1, 0,
@@ -68,9 +47,9 @@ static bool name_folder(char *name, int folder)
 	char link[32];
 
 	if (folder == AT_FDCWD)
-		return raw_syscall(SYS_getcwd, (long)name, PATH_MAX, 0, 0, 0, 0) > 0;
+		return raw_syscall(SYS_getcwd, (long)name, LONGEST_NAME, 0, 0, 0, 0) > 0;
 	snprintf(link, sizeof(link), "/proc/self/fd/%d", folder);
-	return read_link(link, name, PATH_MAX);
+	return read_link(link, name, LONGEST_NAME);
 }
 
 /* A real display's folders are below /sys/devices, and the classes only have links to them. */
@@ -79,6 +58,51 @@ static const char *part_of_class(const char *name)
 	const char *part = strstr(name, "/misc/lcd") ?: strstr(name, "/leds/lcd");
 
 	return is_within(name, "/sys") ? part : NULL;
+}
+
+static bool is_node(const char *name)
+{
+	return !strncmp(name, "/dev/", strlen("/dev/")) && is_name_of_node(name + strlen("/dev/"));
+}
+
+static bool is_simulated(const char *name)
+{
+	return part_of_class(name) || is_node(name) || is_within(name, "/dev/auxlcd");
+}
+
+static bool walk(char *name, const char *path, bool follows_last, int *links_left);
+
+/* The links of a real display count for nothing, and those for open files lead to no path. */
+static bool follow_if_link(char *name, int *links_left)
+{
+	char target[LONGEST_LINK];
+
+	if (is_simulated(name) || is_within(name, simulator_folder()) ||
+	    is_within(name, "/proc") || is_within(name, "/dev/fd") ||
+	    !read_link(name, target, sizeof(target)))
+		return true;
+	*strrchr(name, '/') = '\0';
+	return (*links_left)-- && walk(name, target, true, links_left);
+}
+
+/* Goes on from the absolute @name. The root becomes "". Returns false if that leads too far. */
+static bool walk(char *name, const char *path, bool follows_last, int *links_left)
+{
+	if (*path == '/' || !strcmp(name, "/"))
+		*name = '\0';
+	for (size_t step; *path; path += step + (path[step] == '/')) {
+		step = strcspn(path, "/");
+		if (step == 2 && !strncmp(path, "..", 2)) {
+			*(strrchr(name, '/') ?: name) = '\0';
+		} else if (step && (step > 1 || *path != '.')) {
+			if (strlen(name) + step + 2 > LONGEST_NAME)
+				return false;
+			strncat(strcat(name, "/"), path, step);
+			if ((path[step] || follows_last) && !follow_if_link(name, links_left))
+				return false;
+		}
+	}
+	return true;
 }
 
 /* Returns whether the lookup's name is simulated, and if so gives it its one spelling. */
@@ -97,30 +121,19 @@ static bool recognise(struct lookup *lookup, const char *simulator)
 	if (part_of_class(name)) {
 		snprintf(lookup->in_folder, sizeof(lookup->in_folder), "%s", part_of_class(name));
 		sprintf(name, "/sys/class%s", lookup->in_folder);
-		return true;
 	}
-	lookup->is_node = !strncmp(name, "/dev/", strlen("/dev/")) &&
-			  is_name_of_node(name + strlen("/dev/"));
+	lookup->is_node = is_node(name);
 	if (lookup->is_node && after_number(name, "/dev/i2c-"))
 		memcpy(name, SIMULATED_BUS_NAME, sizeof(SIMULATED_BUS_NAME));
-	return lookup->is_node || is_within(name, "/dev/auxlcd") ||
-	       !strcmp(name, "/sys/class/misc") || !strcmp(name, "/sys/class/leds");
-}
-
-/* The link for an open file leads to no path. */
-static bool follow_link(char *name)
-{
-	char target[PATH_MAX];
-
-	return !after_number(name, "/proc/self/fd/") && !after_number(name, "/dev/fd/") &&
-	       read_link(name, target, sizeof(target)) && walk(name, "..") && walk(name, target);
+	return is_simulated(name) || !strcmp(name, "/sys/class/misc") ||
+	       !strcmp(name, "/sys/class/leds");
 }
 
 /* Fills in @lookup for @path, which starts at the open @folder. Returns whether it is simulated. */
 bool look_up(struct lookup *lookup, int folder, const char *path, bool follows_links)
 {
 	const char *simulator = simulator_folder();
-	int error = errno, links = follows_links ? MOST_LINKS : 0;
+	int error = errno, links_left = MOST_LINKS;
 	bool is_ours;
 
 	lookup->is_node = false;
@@ -129,9 +142,9 @@ bool look_up(struct lookup *lookup, int folder, const char *path, bool follows_l
 	if (!simulator || !path || !*path)
 		return false;
 
-	is_ours = (*path == '/' || name_folder(lookup->name, folder)) && walk(lookup->name, path);
-	while (is_ours && !recognise(lookup, simulator))
-		is_ours = links-- && follow_link(lookup->name);
+	is_ours = (*path == '/' || name_folder(lookup->name, folder)) &&
+		  walk(lookup->name, path, follows_links, &links_left) &&
+		  recognise(lookup, simulator);
 	if (is_ours) {
 		snprintf(lookup->in_folder, sizeof(lookup->in_folder), "%s%.120s", simulator,
 			 lookup->name);
@@ -139,4 +152,16 @@ bool look_up(struct lookup *lookup, int folder, const char *path, bool follows_l
 	}
 	errno = error;
 	return is_ours;
+}
+
+/*
+ * For auxlcd.testing, in a process that we were not preloaded into. Returns whether @path is
+ * simulated, and if so puts its copy's path into @copy, which has room for PATH_MAX.
+ */
+EXPORTED int auxlcd_find_copy(const char *path, char *copy)
+{
+	struct lookup lookup;
+
+	return look_up(&lookup, AT_FDCWD, path, true) &&
+	       snprintf(copy, PATH_MAX, "%s", lookup.path);
 }

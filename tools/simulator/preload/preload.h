@@ -21,12 +21,14 @@
 
 #include "../protocol.h"
 
+#define EXPORTED	__attribute((visibility("default")))
+
 /*
  * Begins a function that takes the place of the C library's @name. In C it has a name of its own,
  * because the headers rename some of the originals. Within it, NEXT(name) is the original.
  */
 #define REPLACE(type, name, ...)						\
-	__attribute((visibility("default"))) type our_##name(__VA_ARGS__) __asm__(#name); \
+	EXPORTED type our_##name(__VA_ARGS__) __asm__(#name);			\
 	type our_##name(__VA_ARGS__)
 
 #define NEXT(name)	({							\
@@ -34,8 +36,14 @@
 	(typeof(our_##name) *)(next_ = next_ ?: dlsym(RTLD_NEXT, #name));	\
 })
 
+/* No device on an I2C bus may have it. */
+#define SILENT_ADDRESS	0x02
+
 /* Stands for no answer of ours: the call is to be passed on. */
 #define NOT_OURS	(-2)
+
+/* A signal handler may have little stack. We take a longer path for none of ours. */
+#define LONGEST_NAME	768
 
 /**
  * struct lookup - where a path leads
@@ -46,7 +54,7 @@
  */
 struct lookup {
 	bool is_node;
-	char name[PATH_MAX];
+	char name[LONGEST_NAME];
 	const char *path;
 	char in_folder[256];
 };
@@ -54,8 +62,10 @@ struct lookup {
 /* environment.c */
 const char *simulator_folder(void);
 const char *run_setting(void);
+bool is_backpack(unsigned long address);
 size_t room_for_environment(char *const *environment);
 char *const *keep_us_in(char *const *environment, void *room);
+void put_us_back(void);
 long raw_syscall(long number, long a, long b, long c, long d, long e, long f);
 __attribute((format(printf, 1, 2))) void tell_user(const char *format, ...);
 
@@ -66,6 +76,7 @@ bool look_up(struct lookup *lookup, int folder, const char *path, bool follows_l
 
 /* requests.c */
 int mark_of(int file);
+bool is_served(int file);
 long long ask(int file, struct request request, const void *data, size_t size);
 long long ask_for_data(int file, struct request request, void *data, size_t size);
 int ask_to_open(const char *name, int flags);
@@ -73,6 +84,12 @@ int ask_to_open(const char *name, int flags);
 /* open.c */
 int open_if_ours(int folder, const char *path, int flags);
 int refuse_real_display(int file);
+
+/* files.c */
+void wait_for_tty(void);
+
+/* streams.c */
+FILE *stream_for(int file, const char *mode);
 
 /* simulated-bus.c */
 int control_simulated_bus(int file, unsigned long command, void *argument);

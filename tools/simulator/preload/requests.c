@@ -6,13 +6,21 @@
 
 #include "preload.h"
 
-/* Returns MARK_OF_SOCKET or MARK_OF_TEXT if @file is from the simulator, and otherwise 0. */
+/* Returns the mark of a file from the simulator, and 0 for any other. */
 int mark_of(int file)
 {
 	int error = errno, mark = simulator_folder() ? fcntl(file, F_GETSIG) : 0;
 
 	errno = error;
-	return mark == MARK_OF_SOCKET || mark == MARK_OF_TEXT ? mark : 0;
+	return mark == MARK_OF_SOCKET || mark == MARK_OF_TEXT || mark == MARK_OF_TTY ? mark : 0;
+}
+
+/* Returns whether the simulator answers for @file. Linux itself does so for the terminal. */
+bool is_served(int file)
+{
+	int mark = mark_of(file);
+
+	return mark && mark != MARK_OF_TTY;
 }
 
 static int exchange(const struct message *question, struct message *answer)

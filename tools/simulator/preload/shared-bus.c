@@ -17,20 +17,10 @@
 /* F_SETSIG takes no higher number. */
 #define BUS_COUNT	64
 #define NO_BUS		(-1)
-/* No device may have it. */
-#define SILENT_ADDRESS	0x02
 
 static int virtual_bus(void)
 {
 	return strtol(run_setting(), NULL, 0);
-}
-
-static bool is_backpack(unsigned long address)
-{
-	for (char *next = strchr(run_setting(), ' '); next && *next == ' ';)
-		if (strtoul(next + 1, &next, 0) == address)
-			return true;
-	return false;
 }
 
 static int open_bus(int number, int flags)

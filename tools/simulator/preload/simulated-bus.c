@@ -31,6 +31,8 @@ static int transfer(int file, const struct i2c_rdwr_ioctl_data *messages)
 			return fail(EINVAL);
 		if (next->flags & (I2C_M_TEN | I2C_M_RECV_LEN))
 			return fail(EOPNOTSUPP);
+		if (!is_backpack(next->addr))
+			return fail(ENXIO);
 		if (next->flags & I2C_M_RD ? receive_bytes(file, next->addr, next->buf, next->len) :
 					     send_bytes(file, next->addr, next->buf, next->len))
 			return -1;
@@ -96,6 +98,7 @@ int control_simulated_bus(int file, unsigned long command, void *argument)
 	case I2C_SLAVE_FORCE:
 		if (number > HIGHEST_ADDRESS)
 			return fail(EINVAL);
+		number = is_backpack(number) ? number : SILENT_ADDRESS;
 		return ask(file, (struct request) { REQUEST_I2C_ADDRESS, 0, number }, NULL, 0);
 	case I2C_FUNCS:
 		*(unsigned long *)argument = I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;

@@ -56,8 +56,8 @@ REPLACE(int, fstatat, int folder, const char *path, void *status, int flags)	\
 }										\
 REPLACE(int, fstat, int file, void *status)					\
 {										\
-	return mark_of(file) ? our_##fstatat(file, "", status, AT_EMPTY_PATH) :	\
-			       NEXT(fstat)(file, status);			\
+	return is_served(file) ? our_##fstatat(file, "", status, AT_EMPTY_PATH) : \
+				 NEXT(fstat)(file, status);			\
 }
 
 /* Programs that were built before glibc 2.33 call these. Since then, glibc hides them from us. */
@@ -178,11 +178,12 @@ static char *resolve(const struct lookup *lookup, char *resolved)
 REPLACE(char *, realpath, const char *path, char *resolved)
 {
 	struct lookup lookup;
+	char room[PATH_MAX];
 	char *result;
 
 	if (look_up(&lookup, AT_FDCWD, path, true))
 		return resolve(&lookup, resolved);
-	result = NEXT(realpath)(path, resolved ?: lookup.name);
+	result = NEXT(realpath)(path, resolved ?: room);
 	return result && !resolved ? strdup(result) : result;
 }
 

@@ -109,8 +109,8 @@ const char *make_folder(void)
 	add_link("/sys/class/misc/lcd0/device", "../../../devices/simulated");
 	add_link("/sys/class/misc/lcd", "lcd0");
 	with_its_folders("/sys/devices/simulated/");
-	add_file(TEXT_NAME, 0444);
-	add_file(SVG_NAME, 0444);
+	add_file(TEXT_NAME, 0644);
+	add_file(SVG_NAME, 0644);
 
 	go_through("/sys/class/leds", true);
 	has_real_display = go_through("/sys/class/misc", true);

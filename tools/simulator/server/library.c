@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Finds our library, and has Linux load it into the programs that we start. */
+#include <dlfcn.h>
 #include <libgen.h>
 
 #include "server.h"
@@ -46,8 +47,20 @@ void preload_library(const char *path)
 		errx(EXIT_FAILED, "Linux cannot preload %s, whose path has a space or a colon",
 		     path);
 	add_to_list("LD_PRELOAD", path);
+	/* A program that is built with -fsanitize=address would refuse to come second. */
+	add_to_list("ASAN_OPTIONS", "verify_asan_link_order=0");
 	/* Node.js would otherwise open files through io_uring, unseen by the library. */
 	setenv("UV_USE_IO_URING", "0", true);
+}
+
+/* lcdctl may itself run in a simulator. From now on, it finds the real files. */
+void leave_simulator(void)
+{
+	void (*lead_to)(const char *folder);
+
+	lead_to = dlsym(RTLD_DEFAULT, LEAD_TO_FUNCTION);
+	if (lead_to)
+		lead_to("");
 }
 
 /* Ends lcdctl if the library would not be loaded into @program. */

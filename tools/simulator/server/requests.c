@@ -55,6 +55,8 @@ static long long answer(int connection, const struct request *request, struct me
 		message->data_size = 0;
 		result = open_for(connection, message->data, request->number);
 		message->file = result;
+	} else if (request->kind == REQUEST_CATCH_UP) {
+		result = 0;
 	} else {
 		socket = find_socket(file);
 		result = socket ? answer_for_socket(socket, request, message) :

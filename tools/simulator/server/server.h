@@ -39,6 +39,7 @@ int simulate(const struct simulation *simulation);
 
 /* library.c */
 const char *find_library(void);
+void leave_simulator(void);
 void need_served(const char *program, const char *advice);
 void preload_library(const char *path);
 
@@ -83,6 +84,7 @@ void warn_of_bytes(const struct caller *caller, const char *bytes, size_t size);
 bool begin_view(void);
 void enter_view(void);
 void resize_view(void);
+void resume_view(void);
 int update_view(void);
 void end_view(void);
 bool tell_in_view(const char *line);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Starts the display and the command, serves them until the command ends, and tidies up. */
 #include <stdarg.h>
+#include <sys/prctl.h>
 #include <sys/resource.h>
 #include <sys/signalfd.h>
 #include <sys/stat.h>
@@ -13,6 +14,8 @@
 static pid_t command;
 static int command_status;
 static bool has_view;
+/* The command is not in our group of processes, so a signal to that reaches it only through us. */
+static bool has_own_group;
 
 /* A loop would repeat each of these without end. */
 void warn_once(const char *format, ...)
@@ -36,6 +39,28 @@ void warn_once(const char *format, ...)
 		fprintf(stderr, "%s\n", told[i]);
 }
 
+/* The user's shell gets its terminal back, until it lets us go on. */
+static void stop_with_command(void)
+{
+	pid_t whom = has_own_group ? -command : command;
+
+	kill(whom, SIGSTOP);
+	end_view();
+	raise(SIGSTOP);
+	resume_view();
+	kill(whom, SIGCONT);
+}
+
+static void look_at_command(void)
+{
+	if (waitpid(command, &command_status, WNOHANG | (has_view ? WUNTRACED : 0)) <= 0)
+		return;
+	if (WIFSTOPPED(command_status))
+		stop_with_command();
+	else
+		command = 0;
+}
+
 static void take_signal(struct watch *watch)
 {
 	struct signalfd_siginfo signal;
@@ -44,18 +69,22 @@ static void take_signal(struct watch *watch)
 		return;
 	if (signal.ssi_signo == SIGWINCH)
 		resize_view();
-	else if (signal.ssi_signo == SIGCHLD && waitpid(command, &command_status, WNOHANG) > 0)
-		command = 0;
-	/* Without a view, the command shares our terminal, and has had that one's signal too. */
-	else if (signal.ssi_signo != SIGCHLD && (has_view || signal.ssi_code != SI_KERNEL))
-		kill(signal.ssi_code == SI_KERNEL ? -command : command, signal.ssi_signo);
+	else if (signal.ssi_signo == SIGCHLD)
+		look_at_command();
+	else if (signal.ssi_signo == SIGTSTP)
+		stop_with_command();
+	else if (has_own_group)
+		kill(-command, signal.ssi_signo);
+	/* A command in our group has had the terminal's signal too. */
+	else if (signal.ssi_code != SI_KERNEL)
+		kill(command, signal.ssi_signo);
 }
 
 /* Returns the signals that were blocked before. */
 static sigset_t watch_signals(void)
 {
 	static const int numbers[] = {
-		SIGCHLD, SIGWINCH, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGUSR1, SIGUSR2,
+		SIGCHLD, SIGWINCH, SIGTSTP, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGUSR1, SIGUSR2,
 	};
 	static struct watch watch = { .events = POLLIN, .handle = take_signal };
 	sigset_t signals, before;
@@ -75,14 +104,27 @@ static sigset_t watch_signals(void)
 	return before;
 }
 
+static bool has_terminal(void)
+{
+	int terminal = open("/dev/tty", O_RDONLY | O_NONBLOCK);
+
+	return terminal >= 0 && !close(terminal);
+}
+
+/* A command that shares our terminal must stay in our group, or it could not read from that. */
 static void start_command(char *const *words, const char *folder, const sigset_t *signals)
 {
+	has_own_group = has_view || !has_terminal();
 	command = fork();
 	if (command < 0)
 		err(EXIT_FAILED, "fork");
+	if (has_own_group && !has_view)
+		setpgid(command, 0);
 	if (command)
 		return;
 	enter_view();
+	/* We cannot pass this one on. */
+	prctl(PR_SET_PDEATHSIG, SIGKILL);
 	sigprocmask(SIG_SETMASK, signals, NULL);
 	setenv(SIMULATOR_VARIABLE, folder, true);
 	execvp(words[0], words);
@@ -137,7 +179,7 @@ static void save_record(const char *path, void (*print)(FILE *stream, const stru
 		return;
 	stream = strcmp(path, "-") ? fopen(path, "w") : stdout;
 	if (stream)
-		print(stream, kernel_glass());
+		print(stream, kernel_final_glass());
 	if (!stream || fflush(stream))
 		err(EXIT_FAILED, "%s", path);
 }
@@ -169,12 +211,12 @@ static int status_of_command(void)
 int simulate(const struct simulation *simulation)
 {
 	const char *refusal = kernel_start(&simulation->module), *folder;
+	char path[PATH_MAX];
 	sigset_t signals;
 
 	if (refusal)
 		errx(EXIT_USAGE, "%.*s", (int)strcspn(refusal, "\n"), refusal);
-	/* We may be running under another simulator, and need the real folders. */
-	setenv(SIMULATOR_VARIABLE, "", true);
+	leave_simulator();
 	need_served(simulation->words[0], "try it in the kernel of make shell");
 	check_record(simulation->text_file);
 	check_record(simulation->svg_file);
@@ -184,6 +226,9 @@ int simulate(const struct simulation *simulation)
 	atexit(end_view);
 	folder = make_folder();
 	preload_library(library_without_spaces());
+	/* The records keep what they have, if nothing can run. */
+	if (!*find_program(simulation->words[0], path))
+		errx(EXIT_NOT_FOUND, "%s: %s", simulation->words[0], strerror(ENOENT));
 	listen_for_requests();
 	has_view = begin_view();
 	if (simulation->welcome)

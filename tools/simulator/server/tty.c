@@ -33,6 +33,7 @@ int open_tty(int flags, const struct caller *caller)
 		    (flags & (O_ACCMODE | O_NONBLOCK)) | O_NOCTTY | O_CLOEXEC);
 	if (file < 0)
 		return -errno;
+	fcntl(file, F_SETSIG, MARK_OF_TTY);
 	if (!in_kernel && !kernel_open("/dev/ttyLCD0", O_WRONLY, caller, &in_kernel))
 		begin_watch(&master);
 	return file;

@@ -14,8 +14,6 @@
 
 static struct {
 	bool is_on;
-	/* The keys go to the command, so the user's terminal is raw. */
-	bool has_keys;
 	struct termios modes;
 	struct winsize size;
 	enum form form;
@@ -36,7 +34,7 @@ static void pass_keys_on(struct watch *watch);
 
 static struct watch output = { .events = POLLIN, .handle = take_output };
 static struct watch room_for_keys = { .events = POLLOUT, .handle = pass_keys_on };
-static struct watch keys = { STDIN_FILENO, POLLIN, take_keys };
+static struct watch keys = { .events = POLLIN, .handle = take_keys };
 
 static void forget_picture(void)
 {
@@ -74,7 +72,7 @@ static void pass_keys_on(struct watch *watch)
 
 static void take_keys(struct watch *watch)
 {
-	view.key_count = read(STDIN_FILENO, view.keys, sizeof(view.keys));
+	view.key_count = read(keys.file, view.keys, sizeof(view.keys));
 	if (view.key_count > 0)
 		pass_keys_on(watch);
 	else
@@ -116,11 +114,30 @@ static bool may_draw(void)
 	       !tcgetattr(STDOUT_FILENO, &view.modes);
 }
 
+static void take_terminal(void)
+{
+	struct termios raw = view.modes;
+
+	cfmakeraw(&raw);
+	/* Ctrl-C must also reach a program that feeds us through a pipe. */
+	if (!isatty(STDIN_FILENO))
+		raw.c_lflag |= ISIG;
+	tcsetattr(STDOUT_FILENO, TCSADRAIN, &raw);
+	if (keys.file >= 0 && !view.key_count)
+		begin_watch(&keys);
+	view.is_on = true;
+
+	/* These move what the terminal shows into its history. */
+	for (int line = 1; line < view.size.ws_row; line++)
+		putchar('\n');
+	printf("\033[H\033[J\033[%d;%dr\033[%dH", view.top, view.size.ws_row, view.top);
+	forget_picture();
+	update_view();
+}
+
 /* Returns whether there is a view. */
 bool begin_view(void)
 {
-	struct termios raw;
-
 	if (!may_draw() || open_pty(&output.file) || !share_out_lines())
 		return false;
 	view.commands_end = open(ptsname(output.file), O_RDWR | O_NOCTTY | O_CLOEXEC);
@@ -129,23 +146,19 @@ bool begin_view(void)
 	tcsetattr(view.commands_end, TCSANOW, &view.modes);
 	room_for_keys.file = output.file;
 	begin_watch(&output);
-
-	view.is_on = true;
-	view.has_keys = isatty(STDIN_FILENO);
-	raw = view.modes;
-	if (view.has_keys) {
-		cfmakeraw(&raw);
-		begin_watch(&keys);
-	}
-	raw.c_oflag &= ~OPOST;
-	tcsetattr(STDOUT_FILENO, TCSADRAIN, &raw);
-
-	/* These move what the terminal shows into its history. */
-	for (int line = 1; line < view.size.ws_row; line++)
-		putchar('\n');
-	printf("\033[H\033[J\033[%d;%dr\033[%dH", view.top, view.size.ws_row, view.top);
-	update_view();
+	keys.file = isatty(STDIN_FILENO) ? STDIN_FILENO : open("/dev/tty", O_RDONLY | O_CLOEXEC);
+	take_terminal();
 	return true;
+}
+
+/* After end_view() and a stop. In the background, Linux stops us again until we are in front. */
+void resume_view(void)
+{
+	if (!view.top)
+		return;
+	tcdrain(STDOUT_FILENO);
+	share_out_lines();
+	take_terminal();
 }
 
 /* In the command's process: puts the pseudo-terminal wherever it has the user's. */
@@ -225,4 +238,5 @@ void end_view(void)
 	fputs("\0337\033[r\0338", stdout);
 	fflush(stdout);
 	tcsetattr(STDOUT_FILENO, TCSADRAIN, &view.modes);
+	end_watch(&keys);
 }
