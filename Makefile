@@ -51,9 +51,8 @@ TOOL_FLAGS = -D_GNU_SOURCE -Wall -Wextra -Wno-unused-parameter -Wno-missing-fiel
 	$(CPPFLAGS) $(CFLAGS)
 
 $(OUT)/auxlcd.so: $(wildcard tools/lcdproc/*.[ch]) tools/lcdctl/lcdctl.h tools/simulator/protocol.h \
-		$(addprefix tools/lcdctl/display/,blocks.c find.c display.h)
-	@mkdir -p $(@D)
-	$(CC) $(TOOL_FLAGS) -shared -fPIC -fvisibility=hidden $(LDFLAGS) -o $@ $(filter %.c,$^)
+		$(addprefix tools/lcdctl/display/,blocks.c find.c display.h) $(OUT)/blocks-table.h
+	$(CC) $(TOOL_FLAGS) -I$(OUT) -shared -fPIC -fvisibility=hidden $(LDFLAGS) -o $@ $(filter %.c,$^)
 
 JUDGE = $(wildcard tools/lcdctl/judge/*.c)
 LCDCTL = $(filter-out $(JUDGE),$(wildcard tools/lcdctl/*.[ch] tools/lcdctl/*/*.[ch])) \
@@ -62,7 +61,8 @@ LCDCTL = $(filter-out $(JUDGE),$(wildcard tools/lcdctl/*.[ch] tools/lcdctl/*/*.[
 $(OUT)/lcdctl: $(OUT)/lcdctl.o $(OUT)/judge.o $(OUT)/simulator.o
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ -ldl
 
-$(OUT)/lcdctl.o: $(LCDCTL) $(OUT)/products-table.h $(DRIVER)/VERSION
+$(OUT)/lcdctl.o: $(LCDCTL) $(addprefix $(OUT)/,blocks-table.h key-names-table.h products-table.h) \
+		$(DRIVER)/VERSION
 	$(CC) $(TOOL_FLAGS) -DVERSION='"$(VERSION)"' -I$(OUT) -I$(DRIVER) -r -o $@ $(filter %.c,$^)
 
 # The driver's files that the simulator runs, beyond those that judge.o has.
@@ -92,6 +92,14 @@ $(OUT)/products-table.h: tools/lcdctl/board/products.awk $(wildcard dts/*.dts dt
 	@mkdir -p $(@D)
 	LC_ALL=C awk -f $< $(filter %.dts,$^) >$@
 
+$(OUT)/blocks-table.h: tools/lcdctl/display/blocks.awk tools/python/auxlcd/blocks.txt
+	@mkdir -p $(@D)
+	LC_ALL=C awk -f $^ >$@
+
+$(OUT)/key-names-table.h: tools/lcdctl/keys/names.awk
+	@mkdir -p $(@D)
+	$(CC) -E -dM -include linux/input.h -xc /dev/null | LC_ALL=C sort | LC_ALL=C awk -f $< >$@
+
 terminfo:
 	@mkdir -p $(OUT)/terminfo
 	tic -o $(OUT)/terminfo tools/auxlcd.terminfo
@@ -101,7 +109,7 @@ stage: dtbs tools terminfo
 	install -D $(OUT)/lcdctl -t $(DESTDIR)$(PREFIX)/bin
 	install -Dm644 $(OUT)/auxlcd-preload.so -t $(DESTDIR)$(PREFIX)/lib/auxlcd
 	install -Dm644 $(OUT)/auxlcd.so -t $(DESTDIR)$(LCDPROC_DIR)
-	install -Dm644 $(addprefix tools/python/auxlcd/,*.py py.typed VERSION) \
+	install -Dm644 $(addprefix tools/python/auxlcd/,*.py blocks.txt py.typed VERSION) \
 		-t $(DESTDIR)$(PYTHON_DIR)/auxlcd
 	install -D packaging/setup -t $(DESTDIR)$(PREFIX)/share/auxlcd
 	install -Dm644 $(DTBOS) -t $(DESTDIR)$(PREFIX)/share/auxlcd/overlays

@@ -11,7 +11,7 @@
  *   remove-bus NUMBER
  *   overlay FILE			applies it to the device tree
  *   remove-overlays
- *   line NUMBER LEVEL			drives a GPIO line, in place of a driver
+ *   line NUMBER LEVEL			drives a GPIO line, in place of a driver or of a button
  *   shut-down DEVICE			calls its driver as the end of the system would
  *   break pwm|dac|supply|none		until the next reset, that part of the board fails
  *   take-minor				until the next reset, another driver has /dev/lcd's number
@@ -230,7 +230,7 @@ static int drive_line(char **words)
 	if (kstrtouint(words[0], 0, &line) || line >= EMU_GPIO_LINES ||
 	    kstrtobool(words[1], &level))
 		return -EINVAL;
-	emu_gpio_set(line, level);
+	emu_gpio_set_input(line, level);
 	return 0;
 }
 

@@ -2,6 +2,8 @@
 /* GPIO lines, wired to the displays as the overlays' defaults expect. */
 #include <linux/delay.h>
 #include <linux/gpio/driver.h>
+#include <linux/interrupt.h>
+#include <linux/irq.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/version.h>
@@ -28,6 +30,7 @@ static const u8 data_lines[8] = { 22, 23, 24, 25, 6, 13, 19, 26 };
 
 unsigned long emu_gpio_levels;
 static ktime_t rs_changed, landed;
+static struct gpio_chip *the_chip;
 
 bool emu_gpio_rs(ktime_t *changed)
 {
@@ -106,6 +109,34 @@ void emu_gpio_set(unsigned int line, bool level)
 	mutex_unlock(&emu_lock);
 }
 
+/* As a button or a knob does. Any edge interrupts the driver that has asked for the line's. */
+void emu_gpio_set_input(unsigned int line, bool level)
+{
+	bool is_edge = level != test_bit(line, &emu_gpio_levels);
+	unsigned int irq = the_chip ? irq_find_mapping(the_chip->irq.domain, line) : 0;
+
+	emu_gpio_set(line, level);
+	if (is_edge && irq && irq_has_action(irq))
+		generic_handle_irq_safe(irq);
+}
+
+static int accept_any_edges(struct irq_data *data, unsigned int type)
+{
+	return type & IRQ_TYPE_LEVEL_MASK ? -EINVAL : 0;
+}
+
+static const struct irq_chip interrupts = {
+	.name = "lcdemu",
+	.irq_set_type = accept_any_edges,
+	.flags = IRQCHIP_IMMUTABLE | IRQCHIP_SKIP_SET_WAKE,
+	GPIOCHIP_IRQ_RESOURCE_HELPERS,
+};
+
+static int release_line(struct gpio_chip *chip, unsigned int line)
+{
+	return 0;
+}
+
 static int drive_line(struct gpio_chip *chip, unsigned int line, int level)
 {
 	emu_gpio_set(line, level);
@@ -134,6 +165,7 @@ static int get_line(struct gpio_chip *chip, unsigned int line)
 static int emu_gpio_probe(struct platform_device *pdev)
 {
 	struct gpio_chip *chip = devm_kzalloc(&pdev->dev, sizeof(*chip), GFP_KERNEL);
+	int err;
 
 	if (!chip)
 		return -ENOMEM;
@@ -145,7 +177,18 @@ static int emu_gpio_probe(struct platform_device *pdev)
 	chip->set = set_line;
 	chip->get = get_line;
 	chip->direction_output = drive_line;
-	return devm_gpiochip_add_data(&pdev->dev, chip, NULL);
+	chip->direction_input = release_line;
+	gpio_irq_chip_set_chip(&chip->irq, &interrupts);
+	chip->irq.handler = handle_simple_irq;
+	err = devm_gpiochip_add_data(&pdev->dev, chip, NULL);
+	if (!err)
+		the_chip = chip;
+	return err;
+}
+
+static void emu_gpio_remove(struct platform_device *pdev)
+{
+	the_chip = NULL;
 }
 
 static const struct of_device_id compatibles[] = { { .compatible = "lcdemu,gpio" }, { } };
@@ -153,4 +196,5 @@ static const struct of_device_id compatibles[] = { { .compatible = "lcdemu,gpio"
 struct platform_driver emu_gpio_driver = {
 	.driver = { .name = "lcdemu-gpio", .of_match_table = compatibles },
 	.probe = emu_gpio_probe,
+	.remove = emu_gpio_remove,
 };

@@ -191,6 +191,7 @@ int emu_add_slow_parts(struct dentry *parent);
 /* The buses. */
 extern struct platform_driver emu_i2c_driver, emu_gpio_driver, emu_spi_driver, emu_analog_driver;
 void emu_gpio_set(unsigned int line, bool level);
+void emu_gpio_set_input(unsigned int line, bool level);
 bool emu_gpio_rs(ktime_t *changed);
 extern bool emu_is_pi5;
 extern u32 emu_pwm_permille, emu_dac_raw;

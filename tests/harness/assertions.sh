@@ -44,15 +44,44 @@ store()
 	echo "$2" >"$SYS/$1"
 }
 
-# has_rows FILE ROWS: its lines joined by "|", without trailing blanks.
-has_rows()
+# join_rows FILE: sets $joined to its lines joined by "|", without trailing blanks.
+join_rows()
 {
-	local line joined=
+	local line
 
+	joined=
 	while IFS= read -r line; do
 		joined+="${line%"${line##*[! ]}"}|"
 	done <"$1"
-	same "${joined%"${joined##*[!|]}"}" "$2"
+	joined=${joined%"${joined##*[!|]}"}
+}
+
+# has_rows FILE ROWS
+has_rows()
+{
+	local joined
+
+	join_rows "$1"
+	same "$joined" "$2"
+}
+
+# comes_to_match PATTERN: waits until the joined rows of the file $GLASS do.
+comes_to_match()
+{
+	local joined tries
+
+	for ((tries = 0; tries < 400; tries++)); do
+		join_rows "$GLASS"
+		[[ ! $joined =~ $1 ]] || return 0
+		settle 0.05
+	done
+	fail "it shows '$joined', and never $1"
+}
+
+# comes_to_show ROWS
+comes_to_show()
+{
+	comes_to_match "^${1//[\[^|.]/\\&}\$"
 }
 
 reads()

@@ -15,6 +15,16 @@ shows()
 	has_rows "$AUXLCD_SIMULATOR/text" "$1"
 }
 
+settle()
+{
+	sleep "$1"
+}
+
+press()
+{
+	echo "$@" >"$AUXLCD_SIMULATOR/keys"
+}
+
 # in_new_folder COMMAND...
 in_new_folder()
 {
@@ -40,6 +50,7 @@ simulated()
 	declare -f >"$functions"
 	for name in "${@:2}"; do
 		# shellcheck disable=SC2086 # several flags
-		verdict "${name//_/ }" in_new_folder lcdctl simulate $1 -- bash -ec ". $functions; $name"
+		verdict "${name//_/ }" in_new_folder lcdctl simulate $1 -- bash -ec \
+			". $functions; GLASS=\$AUXLCD_SIMULATOR/text; $name"
 	done
 }

@@ -80,12 +80,22 @@ completion()
 	done
 }
 
+big_digits_can_be_tall_and_aligned()
+{
+	printf 'old text here and%s' ' there' >/dev/lcd0
+	lcdctl big --height 4 --align right -- -1.7
+	shows '             ▀█  ▀▀█|          ▄▄  █    █|              █    █|             ▄█▄▄  █'
+}
+
 bar_and_big_refuse_what_they_cannot_draw()
 {
 	exits 2 'needs 23 columns' big 123456
 	exits 2 'digits' big abc
+	exits 2 '2 or 4' big -H 3 1
+	exits 2 'and 4 rows' big -H 4 -y 1 1
 	exits 2 'percentage' bar 101
 }
 
 simulated '--chip rw1063 --size 20x4' each_command_has_its_own_help print_lays_text_out text_stays_text \
-	files_as_users_save_them completion bar_and_big_refuse_what_they_cannot_draw
+	files_as_users_save_them completion big_digits_can_be_tall_and_aligned \
+	bar_and_big_refuse_what_they_cannot_draw

@@ -29,8 +29,8 @@ type_line()
 	in_tmux send-keys "$1" Enter
 }
 
-# comes_to_show PATTERN: the terminal's lines, joined by newlines.
-comes_to_show()
+# terminal_shows PATTERN: the terminal's lines, joined by newlines.
+terminal_shows()
 {
 	local tries
 
@@ -46,20 +46,20 @@ a_shell_runs_below_the_picture()
 {
 	open_terminal 80 24
 	type_line 'stty -g >before; lcdctl simulate; echo "status $?"; stty -g | cmp - before && echo same'
-	comes_to_show '^┌.*┘.*Try: echo Hello'
+	terminal_shows '^┌.*┘.*Try: echo Hello'
 	type_line 'echo Hello >/dev/lcd; seq 100; stty size'
-	comes_to_show "^┌.*$QUARTERS.*┘.*100.13 80"
+	terminal_shows "^┌.*$QUARTERS.*┘.*100.13 80"
 	type_line 'clear; tput cup 1 2; printf "he%s" re; lcdctl backlight off; sleep 100'
-	comes_to_show "^┌.*$QUARTERS.*light off ─*┘..  here"
+	terminal_shows "^┌.*$QUARTERS.*light off ─*┘..  here"
 	in_tmux send-keys C-c
 	type_line 'printf "\033c"; seq 200'
-	comes_to_show "^┌.*$QUARTERS.*┘.*200"
+	terminal_shows "^┌.*$QUARTERS.*┘.*200"
 	in_tmux resize-window -x 120 -y 30
-	comes_to_show "^┌.*$HALVES"
+	terminal_shows "^┌.*$HALVES"
 	type_line 'exit 3'
-	comes_to_show 'status 3.same'
+	terminal_shows 'status 3.same'
 	type_line 'seq 300'
-	comes_to_show '^27[0-9].*300'
+	terminal_shows '^27[0-9].*300'
 }
 
 a_command_can_be_stopped_and_go_on()
@@ -67,42 +67,59 @@ a_command_can_be_stopped_and_go_on()
 	open_terminal 80 24
 	type_line 'lcdctl simulate -- sh -c "lcdctl print Hello; read -r x </dev/tty; echo got \$x; kill -STOP \$\$
 		echo on again" </dev/null'
-	comes_to_show "^┌.*$QUARTERS"
+	terminal_shows "^┌.*$QUARTERS"
 	in_tmux send-keys C-z
-	comes_to_show Stopped
+	terminal_shows Stopped
 	type_line 'seq 300'
-	comes_to_show '^27[0-9].*300'
+	terminal_shows '^27[0-9].*300'
 	type_line fg
-	comes_to_show "^┌.*$QUARTERS"
+	terminal_shows "^┌.*$QUARTERS"
 	type_line keys
-	comes_to_show 'got keys.*Stopped'
+	terminal_shows 'got keys.*Stopped'
 	type_line fg
-	comes_to_show "^┌.*$QUARTERS.*on again"
+	terminal_shows "^┌.*$QUARTERS.*on again"
 }
 
 a_large_display_takes_a_smaller_form()
 {
 	open_terminal 80 24
 	type_line 'lcdctl simulate --size 20x4 -- lcdctl print Hello'
-	comes_to_show "^┌.*$BRAILLE"
+	terminal_shows "^┌.*$BRAILLE"
 	type_line 'lcdctl simulate --size 40x4 -- lcdctl print Hello'
-	comes_to_show '^┌─*┐.│ Hello  *│'
+	terminal_shows '^┌─*┐.│ Hello  *│'
 }
 
 the_light_is_the_background()
 {
 	open_terminal 80 24
 	type_line 'env -u NO_COLOR lcdctl simulate -- lcdctl print Hello'
-	comes_to_show "$QUARTERS"
+	terminal_shows "$QUARTERS"
 	in_tmux capture-pane -ep | grep -q '48;2;164;198;57m'
+}
+
+the_keyboard_drives_a_menu()
+{
+	open_terminal 80 24
+	type_line 'lcdctl simulate'
+	terminal_shows 'Try: echo'
+	type_line 'stty -g >before; printf "Jazz\nRock\n" | lcdctl menu; lcdctl key; lcdctl adjust'
+	terminal_shows '^┌.*[▀▌▛].*┘'
+	in_tmux send-keys Down Enter Escape
+	terminal_shows 'Rock.esc'
+	in_tmux send-keys + Up
+	terminal_shows 'esc.*1.2'
+	in_tmux send-keys C-c
+	type_line 'stty -g | cmp - before && echo "same $?"'
+	terminal_shows 'same 0'
 }
 
 make_try_draws_its_tour()
 {
 	open_terminal 80 24
 	type_line "make -s -C $guest try"
-	comes_to_show "^┌.*$BRAILLE.*┘.*echo 'Hello"
+	terminal_shows "^┌.*$BRAILLE.*┘.*echo 'Hello"
 }
 
 on_the_host a_shell_runs_below_the_picture a_large_display_takes_a_smaller_form \
-	a_command_can_be_stopped_and_go_on the_light_is_the_background make_try_draws_its_tour
+	a_command_can_be_stopped_and_go_on the_light_is_the_background \
+	the_keyboard_drives_a_menu make_try_draws_its_tour

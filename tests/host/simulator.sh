@@ -295,7 +295,7 @@ assert not wrong, wrong[:20]'
 
 the_python_module_under_pytest()
 {
-	local tests=("$guest/tests/python/test_simulated.py" -q -p no:cacheprovider)
+	local tests=("$guest"/tests/python/test_{simulated,panel}.py -q -p no:cacheprovider)
 
 	PYTHONPATH=$guest/tools/python /usr/bin/python3 -m pytest "${tests[@]}"
 	lcdctl simulate -- /usr/bin/python3 -m pytest "${tests[@]}" -k fixture

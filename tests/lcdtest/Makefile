@@ -9,8 +9,8 @@ all: $(OUT)/lcdtest $(OUT)/curses-demo $(OUT)/draw-glass $(OUT)/draw-font \
 
 include ../../tools/kernel-shim/shim.mk
 
-$(OUT)/lcdtest: $(addsuffix .c,lcdtest bench files language layers library light oracle pester \
-		ports random samples stream system terminal usb wire) $(PURE) lcdtest.h ../emulator/state.h $(SHIM_FILES)
+$(OUT)/lcdtest: $(addsuffix .c,lcdtest bench files input language layers library light oracle \
+		pester ports random samples stream system terminal usb wire) $(PURE) lcdtest.h ../emulator/state.h $(SHIM_FILES)
 	$(CC) $(FLAGS) $(LDFLAGS) $(SHIM) -o $@ $(filter %.c,$^)
 
 $(OUT)/draw-font: ../../demo/draw-font.c $(PURE) $(SHIM_FILES)

@@ -161,7 +161,8 @@ int main(int count, char **arguments)
 		{ "pester", run_pester }, { "cost", run_cost }, { "library", run_library },
 		{ "ports", run_ports }, { "terminal", run_terminal }, { "stall", run_stall },
 		{ "usb", run_usb }, { "shifts", run_shifts }, { "layers", run_layers },
-		{ "streams", run_streams }, { "cells", run_cells },
+		{ "streams", run_streams }, { "cells", run_cells }, { "input", run_input },
+		{ "presses", run_presses },
 	};
 
 	for (size_t i = 0; count > 2 && i < ARRAY_SIZE(commands); i++) {

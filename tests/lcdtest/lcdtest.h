@@ -64,6 +64,8 @@ const char *glass_differs(const struct model *model);
 int open_backpack(int number);
 
 /* The commands. */
+void run_input(char **arguments);
+void run_presses(char **arguments);
 void run_layers(char **arguments);
 void run_streams(char **arguments);
 void run_cells(char **arguments);

@@ -44,6 +44,17 @@ static int parse_seconds(const char *flag, const char *text, int lowest_ms)
 	return seconds * 1000 + 0.5;
 }
 
+static enum alignment parse_alignment(const char *text)
+{
+	if (!strcmp(text, "left"))
+		return ALIGN_LEFT;
+	if (!strcmp(text, "center") || !strcmp(text, "centre"))
+		return ALIGN_CENTER;
+	if (!strcmp(text, "right"))
+		return ALIGN_RIGHT;
+	errx(EXIT_USAGE, "--align takes left, center or right, not '%s'", text);
+}
+
 /* Returns the list's last entry, which has no name, if it lacks @name. */
 static struct option *option_named(struct option *options, const char *name)
 {
@@ -115,6 +126,8 @@ static void take_flag(const struct command *command, const struct given_flag *gi
 		*flag->text = given->value;
 	else if (flag->take)
 		flag->take(given->value);
+	else if (flag->alignment)
+		*flag->alignment = parse_alignment(given->value);
 	else if (flag->milliseconds)
 		*flag->milliseconds = parse_seconds(flag->name, given->value, flag->lowest);
 	else

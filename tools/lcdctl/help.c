@@ -22,7 +22,8 @@ static void print_overview(void)
 	puts("\n"
 	     "lcdctl COMMAND --help lists a command's options, and man lcdctl has more.\n"
 	     "lcdctl --version prints the version.\n"
-	     "Exit status: 0 done, 1 failed or found a problem, 2 bad usage, 3 no display.");
+	     "Exit status: 0 done, 1 failed or found a problem, 2 bad usage, 3 no display,\n"
+	     "4 the user has gone back, 5 no key in time.");
 }
 
 static void print_flag(const struct flag *flag)

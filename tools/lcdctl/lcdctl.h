@@ -25,6 +25,9 @@ enum exit_code {
 	EXIT_FAILED,
 	EXIT_USAGE,
 	EXIT_NO_DISPLAY,
+	/* The user has left a menu, or has pressed no key in time. */
+	EXIT_BACK,
+	EXIT_TIMEOUT,
 	/* A shell gives these two for a command that it cannot start. */
 	EXIT_CANNOT_RUN = 126,
 	EXIT_NOT_FOUND,
@@ -79,6 +82,7 @@ void parse_parameters(struct parameters *parameters, const char *text, const cha
 
 /* programs.c */
 sigset_t hold_signals(void);
+void open_standard_files(void);
 struct outcome run_program(const char * const *words);
 #define RUN(...)	run_program((const char * const []) { __VA_ARGS__, NULL })
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Runs other programs. No shell reads their arguments. */
+/* Runs other programs, and readies this one for them. No shell reads their arguments. */
 #include <sys/wait.h>
 
 #include "lcdctl.h"
@@ -69,4 +69,12 @@ struct outcome run_program(const char * const *words)
 	outcome.exists = !WIFEXITED(status) || WEXITSTATUS(status) != NO_SUCH_PROGRAM;
 	outcome.succeeded = !status;
 	return outcome;
+}
+
+/* Our files must not take the numbers of standard ones that the caller has closed. */
+void open_standard_files(void)
+{
+	for (int file = STDIN_FILENO; file <= STDERR_FILENO; file++)
+		if (fcntl(file, F_GETFD) < 0 && open("/dev/null", O_RDWR) < 0)
+			err(EXIT_FAILED, "/dev/null");
 }

@@ -7,8 +7,6 @@
 #include "interface.h"
 
 #define SECTION		"auxlcd"
-#define MAX_COLUMNS	80
-#define TALL_ROWS	4
 
 const char *api_version = "0.5", *symbol_prefix = "auxlcd_";
 int stay_in_foreground, supports_multiple;
@@ -26,14 +24,6 @@ static wchar_t cells[MAX_ROWS][MAX_COLUMNS + 1];
 static int cursor_x, cursor_y;
 static enum lcdd_cursor cursor_kind;
 static int lit = NOT_GIVEN, contrast = NOT_GIVEN;
-
-/* For displays of four rows: the digits and the colon, each with a column of space. */
-static const wchar_t * const tall_digits[TALL_ROWS] = {
-	L"█▀█ ▀█  ▀▀█ ▀▀█ █ █ █▀▀ █▀▀ ▀▀█ █▀█ █▀█  ",
-	L"█ █  █  ▄▄█ ▄▄█ █▄█ █▄▄ █▄▄   █ █▄█ █▄█ ▀",
-	L"█ █  █  █     █   █   █ █ █   █ █ █   █ ▄",
-	L"█▄█ ▄█▄ █▄▄ ▄▄█   █ ▄▄█ █▄█   █ █▄█ ▄▄█  ",
-};
 
 static const struct {
 	enum lcdd_icon icon;
@@ -238,19 +228,20 @@ void auxlcd_vbar(struct lcdd_driver *driver, int x, int y, int length, int promi
 
 void auxlcd_num(struct lcdd_driver *driver, int x, int digit)
 {
-	size_t width = digit == LCDD_BIG_COLON ? 1 : 3;
+	int height = display.height >= TALL_ROWS ? TALL_ROWS : BIG_ROWS;
 	char character = '0' + digit;
 
 	if (digit < 0 || digit > LCDD_BIG_COLON)
 		return;
-	if (display.height >= TALL_ROWS)
-		for (int y = 0; y < TALL_ROWS; y++)
-			put_cells(x, y + 1, tall_digits[y] + 4 * digit, width);
-	else if (display.height >= BIG_ROWS)
-		for (int y = 0; y < BIG_ROWS; y++)
-			put_cells(x, y + 1, big_character(character, y), width);
-	else
+	if (display.height < BIG_ROWS) {
 		put(x, 1, character);
+		return;
+	}
+	for (int y = 0; y < height; y++) {
+		const wchar_t *row = big_character(character, height, y);
+
+		put_cells(x, y + 1, row, wcslen(row));
+	}
 }
 
 /* LCDd makes its heartbeat of these too. */

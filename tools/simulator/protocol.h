@@ -25,6 +25,8 @@
 #define SOCKET_NAME		"/socket"
 #define TEXT_NAME		"/text"
 #define SVG_NAME		"/svg"
+/* A named pipe, with the names of the keys that a script presses. */
+#define KEYS_NAME		"/keys"
 /* It exists if the computer has a real display too. */
 #define REAL_DISPLAY_NAME	"/has-real-display"
 /* Every /dev/i2c-N leads to this one. */

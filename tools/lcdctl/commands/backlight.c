@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* "lcdctl backlight" switches the light by escapes, and dims and colours it by its LED device. */
-#include <glob.h>
-
 #include "commands.h"
 
 #define FULL_CHANNEL	255
@@ -28,16 +26,14 @@ static enum exit_code switch_light(bool on)
 
 static struct led find_led(const struct display *display)
 {
-	char pattern[PATH_MAX], highest[16];
-	glob_t found;
+	const char *folder = find_light(display);
+	char highest[16];
 
-	snprintf(pattern, sizeof(pattern), "/sys/class/leds/%s:*", display->name);
-	if (glob(pattern, 0, NULL, &found) ||
-	    !read_text(highest, sizeof(highest), found.gl_pathv[0], "max_brightness"))
+	if (!folder || !read_text(highest, sizeof(highest), folder, "max_brightness"))
 		errx(EXIT_FAILED,
 		     "the light of %s is not wired to be dimmed or coloured; see Dimming in the guide",
 		     display->name);
-	return (struct led) { found.gl_pathv[0], strtol(highest, NULL, 10) };
+	return (struct led) { folder, strtol(highest, NULL, 10) };
 }
 
 static void store(const struct led *led, const char *name, const char *text)

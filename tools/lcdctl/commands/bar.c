@@ -20,7 +20,7 @@ static enum exit_code run_bar(char *const *words, int word_count)
 {
 	const char *text = words[0];
 	struct display display = choose_display(display_name);
-	int width = field_width(&display, &field), dots;
+	int width = field_width(&display, &field);
 	struct frame frame;
 	char *end;
 	double percent = strtod(text, &end);
@@ -28,12 +28,10 @@ static enum exit_code run_bar(char *const *words, int word_count)
 	if (end == text || (*end && strcmp(end, "%")) || !(percent >= 0 && percent <= 100))
 		errx(EXIT_USAGE, "a bar takes a percentage from 0 to 100, not '%s'", text);
 
-	dots = percent * width * GLYPH_COLUMNS / 100 + 0.5;
 	draw_on_popup(&display, &field, 1, popup_ms);
 	begin_frame(&frame, &display, field.clears);
 	move_to(&frame, field.column, field.row);
-	for (int cell = 0; cell < width; cell++)
-		fprintf(frame.stream, "%lc", (wint_t)bar_to_the_right(dots - cell * GLYPH_COLUMNS));
+	put_bar(&frame, percent, width);
 	send_frame(&frame);
 	return EXIT_OK;
 }

@@ -1,57 +1,68 @@
 // SPDX-License-Identifier: GPL-2.0
-/* "lcdctl big" draws digits that are two rows tall. */
+/* "lcdctl big" draws digits that are two or four rows tall. */
 #include "commands.h"
 
 static const char *display_name;
 static struct field field = { .width = NOT_GIVEN };
-static int popup_ms;
+static enum alignment alignment;
+static int popup_ms, height = BIG_ROWS;
 
 static const struct flag flags[] = {
 	DISPLAY_FLAG(&display_name),
 	COLUMN_FLAG(&field.column),
 	ROW_FLAG(&field.row),
+	WIDTH_FLAG(&field.width),
+	{ "height", 'H', "N", "make them 2 or 4 rows tall (default: 2)",
+	  .number = &height, 1, MAX_ROWS },
+	ALIGN_FLAG(&alignment),
 	POPUP_FLAG(&popup_ms),
 	CLEAR_FLAG(&field.clears),
 	{ }
 };
 
-/* Returns the columns used. */
-static int put_big_row(FILE *stream, const char *text, int row)
+/* Returns the cells of one row of @text. */
+static const wchar_t *big_row(const char *text, int row)
 {
-	int columns = 0;
+	/* No character is wider than three cells and a gap. */
+	wchar_t *line = allocate(4 * strlen(text) + 1, sizeof(*line)), *end = line;
 
 	for (const char *next = text; *next; next++) {
-		const wchar_t *cells = big_character(*next, row);
+		const wchar_t *cells = big_character(*next, height, row);
 
 		if (!cells)
 			errx(EXIT_USAGE, "big takes digits, spaces and the signs : . - only");
 		/* A colon or a point is gap enough. */
 		if (next > text && !strchr(":.", next[0]) && !strchr(":.", next[-1]))
-			columns += fprintf(stream, " ");
-		fprintf(stream, "%ls", cells);
-		columns += wcslen(cells);
+			*end++ = ' ';
+		end = wcpcpy(end, cells);
 	}
-	return columns;
+	return line;
 }
 
 static enum exit_code run_big(char *const *words, int word_count)
 {
 	struct display display = choose_display(display_name);
-	int width = field_width(&display, &field), columns = 0;
+	int width = field_width(&display, &field), columns;
 	struct frame frame;
 
-	draw_on_popup(&display, &field,
-		      field.row + BIG_ROWS < display.height ? BIG_ROWS : NOT_GIVEN, popup_ms);
-	begin_frame(&frame, &display, field.clears);
-	for (int row = 0; row < BIG_ROWS; row++) {
-		move_to(&frame, field.column, field.row + row);
-		columns = put_big_row(frame.stream, words[0], row);
-	}
-	if (columns > width || field.row + BIG_ROWS > display.height)
+	if (height != BIG_ROWS && height != TALL_ROWS)
+		errx(EXIT_USAGE, "--height must be %d or %d", BIG_ROWS, TALL_ROWS);
+	columns = wcslen(big_row(words[0], 0));
+	if (columns > width || field.row + height > display.height)
 		errx(EXIT_USAGE,
 		     "'%s' needs %d columns and %d rows, but %s has %d and %d from there",
-		     words[0], columns, BIG_ROWS, display.name, width,
-		     display.height - field.row);
+		     words[0], columns, height, display.name, width, display.height - field.row);
+	if (field.width != NOT_GIVEN)
+		alignment = alignment ?: ALIGN_LEFT;
+
+	draw_on_popup(&display, &field, height, popup_ms);
+	begin_frame(&frame, &display, field.clears);
+	for (int row = 0; row < height; row++) {
+		const wchar_t *cells = big_row(words[0], row);
+
+		move_to(&frame, field.column, field.row + row);
+		put_field(&frame, cells, cells + columns, width, alignment);
+	}
 	send_frame(&frame);
 	return EXIT_OK;
 }
@@ -59,7 +70,7 @@ static enum exit_code run_big(char *const *words, int word_count)
 const struct command big_command = {
 	.name = "big",
 	.arguments = "DIGITS",
-	.summary = "draw digits and : . - two rows tall",
+	.summary = "draw digits and : . - two or four rows tall",
 	.flags = flags,
 	.fewest_words = 1,
 	.most_words = 1,

@@ -6,8 +6,8 @@
 #include "../display/display.h"
 
 /**
- * struct flag - an option of a command; it has one of @is_given, @text, @take, @number and
- *	@milliseconds
+ * struct flag - an option of a command; it has one of @is_given, @text, @take, @alignment,
+ *	@number and @milliseconds
  * @name: what follows "--". In every command, the same name has the same letter.
  * @letter: what follows "-", or 0
  * @value_name: what the help calls its value; NULL if it takes none
@@ -15,6 +15,7 @@
  * @is_given: is set by a flag that takes no value
  * @text: gets the value as it was typed
  * @take: is called with the value
+ * @alignment: gets the value as one of those
  * @number: gets the value as a number
  * @milliseconds: gets the value, which is in seconds and may have a fraction
  * @lowest: the least for @number or @milliseconds
@@ -28,6 +29,7 @@ struct flag {
 	bool *is_given;
 	const char **text;
 	void (*take)(const char *text);
+	enum alignment *alignment;
 	int *milliseconds;
 	int *number;
 	int lowest, highest;
@@ -69,6 +71,9 @@ struct command {
 #define HEIGHT_FLAG(height) \
 	{ "height", 'H', "N", "use this many rows (default: down to the edge)", \
 	  .number = (height), 1, MAX_ROWS }
+#define ALIGN_FLAG(alignment_) \
+	{ "align", 'a', "HOW", "put each line at the left, center or right", \
+	  .alignment = (alignment_) }
 #define MARQUEES_FLAG(scrolls) \
 	{ "marquee", 'm', NULL, "let long lines scroll", .is_given = (scrolls) }
 #define POPUP_FLAG(time_ms) \
@@ -91,6 +96,7 @@ struct command {
 	{ "root", 0, "FOLDER", "write into the system image there, and touch no hardware", \
 	  .text = (root) }
 
+extern const struct command adjust_command;
 extern const struct command backlight_command;
 extern const struct command bar_command;
 extern const struct command big_command;
@@ -99,7 +105,9 @@ extern const struct command contrast_command;
 extern const struct command detect_command;
 extern const struct command doctor_command;
 extern const struct command glyph_command;
+extern const struct command key_command;
 extern const struct command list_command;
+extern const struct command menu_command;
 extern const struct command page_command;
 extern const struct command print_command;
 extern const struct command run_command;

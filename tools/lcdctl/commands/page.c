@@ -97,14 +97,6 @@ static void hand_to_keeper(int node)
 	close(process);
 }
 
-/* Our files must not take the numbers of standard ones that the caller has closed. */
-static void open_standard_files(void)
-{
-	for (int file = STDIN_FILENO; file <= STDERR_FILENO; file++)
-		if (fcntl(file, F_GETFD) < 0 && open("/dev/null", O_RDWR) < 0)
-			err(EXIT_FAILED, "/dev/null");
-}
-
 static enum exit_code run_page(char *const *words, int word_count)
 {
 	struct display window = choose_display(display_name);

@@ -3,7 +3,6 @@
 #include "commands.h"
 #include "unicode/kana.h"
 
-#define LONGEST_MARQUEE	256
 #define BLINKING_ON	"\033[5m"
 
 static const char *display_name, *file;
@@ -12,25 +11,12 @@ static enum alignment asked_alignment;
 static bool wraps, is_marquee, obeys_escapes, blinks;
 static int popup_ms, height = NOT_GIVEN;
 
-static void take_alignment(const char *text)
-{
-	if (!strcmp(text, "left"))
-		asked_alignment = ALIGN_LEFT;
-	else if (!strcmp(text, "center") || !strcmp(text, "centre"))
-		asked_alignment = ALIGN_CENTER;
-	else if (!strcmp(text, "right"))
-		asked_alignment = ALIGN_RIGHT;
-	else
-		errx(EXIT_USAGE, "--align takes left, center or right, not '%s'", text);
-}
-
 static const struct flag flags[] = {
 	DISPLAY_FLAG(&display_name),
 	COLUMN_FLAG(&field.column),
 	ROW_FLAG(&field.row),
 	WIDTH_FLAG(&field.width),
-	{ "align", 'a', "HOW", "put each line at the left, center or right",
-	  .take = take_alignment },
+	ALIGN_FLAG(&asked_alignment),
 	{ "wrap", 'W', NULL, "break long lines between words", .is_given = &wraps },
 	{ "marquee", 'm', NULL, "let a long line scroll, also after lcdctl has ended",
 	  .is_given = &is_marquee },

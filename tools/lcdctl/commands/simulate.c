@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* "lcdctl simulate" runs a command as if a display were there. */
 #include "../../simulator/server/server.h"
+#include "../keys/keys.h"
 #include "../setup/setup.h"
 #include "commands.h"
 
@@ -17,6 +18,8 @@ static const struct flag flags[] = {
 	{ "text", 0, "FILE", "save the last screen as text; - is standard output",
 	  .text = &simulation.text_file },
 	{ "svg", 0, "FILE", "save the last screen as a picture", .text = &simulation.svg_file },
+	{ "keys", 0, "NAMES", "press these for the command, such as 'down down enter'",
+	  .text = &simulation.keys },
 	{ }
 };
 
@@ -33,11 +36,21 @@ static void describe_module(struct module *module, const struct product *product
 		     printable(size));
 }
 
+static void check_keys(const char *names)
+{
+	char *rest = string_of("%s", names), *name;
+
+	while ((name = strsep(&rest, NAME_SEPARATORS)))
+		if (*name)
+			need_key_named(name);
+}
+
 static enum exit_code run_simulate(char *const *words, int word_count)
 {
 	static char *shell[2];
 
 	describe_module(&simulation.module, chip ? need_product(chip) : products);
+	check_keys(simulation.keys ?: "");
 	shell[0] = getenv("SHELL") ?: "/bin/sh";
 	simulation.words = word_count ? words : shell;
 	if (!word_count && isatty(STDIN_FILENO))

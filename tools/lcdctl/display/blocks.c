@@ -1,29 +1,25 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Bars and big digits, from block characters, so that no user glyph is taken. */
+/* Bars and big digits. Their shapes are in the Python module's blocks.txt. */
 #include "display.h"
 
 static const struct {
-	char character;
-	const wchar_t *rows[BIG_ROWS];
-} big_font[] = {
-	{ '0', { L"█🮂█", L"█▂█" } },
-	{ '1', { L"🮂█ ", L"▂█▂" } },
-	{ '2', { L"〓〓█", L"█▂▂" } },
-	{ '3', { L"〓〓█", L"▂▂█" } },
-	{ '4', { L"█▂█", L"  █" } },
-	{ '5', { L"█〓〓", L"▂▂█" } },
-	{ '6', { L"█〓〓", L"█▂█" } },
-	{ '7', { L"🮂🮂█", L"  █" } },
-	{ '8', { L"█〓█", L"█▂█" } },
-	{ '9', { L"█〓█", L"▂▂█" } },
-	{ ':', { L"·", L"·" } },
-	{ '.', { L" ", L"▂" } },
-	{ '-', { L"▂▂", L"  " } },
-	{ ' ', { L"   ", L"   " } },
+	const char *name;
+	const wchar_t *rows[MAX_ROWS];
+} shapes[] = {
+#include "blocks-table.h"
 };
 
-static wchar_t bar_cell(const wchar_t *cells, int dots)
+static const wchar_t *row_of_shape(const char *name, int row)
 {
+	for (size_t i = 0; i < COUNT_OF(shapes); i++)
+		if (!strcmp(shapes[i].name, name))
+			return shapes[i].rows[row];
+	return NULL;
+}
+
+static wchar_t bar_cell(const char *direction, int dots)
+{
+	const wchar_t *cells = row_of_shape(direction, 0) ?: L" ";
 	int full = wcslen(cells) - 1;
 
 	return cells[dots < 0 ? 0 : dots > full ? full : dots];
@@ -32,19 +28,16 @@ static wchar_t bar_cell(const wchar_t *cells, int dots)
 /* One cell of a bar that reaches @dots into it, or beyond it, or falls short of it. */
 wchar_t bar_to_the_right(int dots)
 {
-	return bar_cell(L" ▏▍▌▊█", dots);
+	return bar_cell("right", dots);
 }
 
 wchar_t bar_upwards(int dots)
 {
-	return bar_cell(L" ▁▂▃▄▅▆▇█", dots);
+	return bar_cell("up", dots);
 }
 
-/* NULL if there is no such character. */
-const wchar_t *big_character(char character, int row)
+/* @height is BIG_ROWS or TALL_ROWS. Returns NULL if there is no such character. */
+const wchar_t *big_character(char character, int height, int row)
 {
-	for (size_t i = 0; i < COUNT_OF(big_font); i++)
-		if (big_font[i].character == character)
-			return big_font[i].rows[row];
-	return NULL;
+	return row_of_shape((char []) { '0' + height, character, '\0' }, row);
 }

@@ -33,6 +33,14 @@ void put_field(const struct frame *frame, const wchar_t *text, const wchar_t *en
 	fprintf(frame->stream, "%*s", spare - before, "");
 }
 
+void put_bar(const struct frame *frame, double percent, int width)
+{
+	int dots = percent * width * GLYPH_COLUMNS / 100 + 0.5;
+
+	for (int cell = 0; cell < width; cell++)
+		fprintf(frame->stream, "%lc", (wint_t)bar_to_the_right(dots - cell * GLYPH_COLUMNS));
+}
+
 /*
  * Leaves line ends, accents, and characters that take one cell. Kana become what
  * the driver would make of them, and controls ^[ and so on.

@@ -12,6 +12,10 @@
 #define GLYPH_COLUMNS	5
 #define GLYPH_ROWS	8
 #define BIG_ROWS	2
+#define TALL_ROWS	4
+#define LONGEST_MARQUEE	256
+/* For the time of a pop-up. */
+#define UNTIL_CLOSED	(-1)
 /* "lcdN COLUMN ROW WIDTH HEIGHT", for what runs under "lcdctl window". */
 #define WINDOW_VARIABLE	"AUXLCD_WINDOW"
 /* The name of the page that this window is on, if any. */
@@ -69,6 +73,23 @@ struct frame {
 	size_t length;
 };
 
+/* A pop-up on @area, and the file that keeps it, which is -1 before its first frame. */
+struct popup {
+	struct display area;
+	int node;
+};
+
+/* A line of the user's, which may have any bytes. */
+struct user_line {
+	const char *bytes;
+	size_t length;
+};
+
+static inline struct user_line user_line_of(const char *text)
+{
+	return (struct user_line) { text, strlen(text) };
+}
+
 /* The driver joins these to the letter before them. */
 static inline bool is_accent(wchar_t character)
 {
@@ -93,9 +114,19 @@ void draw_on_popup(struct display *display, struct field *field, int height, int
 void begin_frame(struct frame *frame, const struct display *display, bool clears);
 void begin_field(struct frame *frame, const struct display *display, const struct field *field);
 void move_to(const struct frame *frame, int column, int row);
+void write_frame_to(struct frame *frame, int node);
 int write_frame(struct frame *frame);
 void send_frame(struct frame *frame);
 void send_escape(const struct display *display, const char *escape);
+
+/* popup.c */
+struct popup popup_on(const struct display *area);
+void begin_popup_frame(struct frame *frame, const struct popup *popup);
+void write_popup_frame(struct frame *frame, struct popup *popup);
+void close_popup(struct popup *popup);
+
+/* light.c */
+const char *find_light(const struct display *display);
 
 /* confined.c */
 void run_confined(const struct display *window, bool has_marquees, char *const *words, int count);
@@ -109,15 +140,18 @@ int count_cells(const wchar_t *text, const wchar_t *end);
 const wchar_t *skip_cells(const wchar_t *text, int cells);
 void put_field(const struct frame *frame, const wchar_t *text, const wchar_t *end, int width,
 	       enum alignment alignment);
+void put_bar(const struct frame *frame, double percent, int width);
 wchar_t *make_harmless(const wchar_t *text);
 wchar_t *as_one_line(const wchar_t *text);
 
 /* blocks.c */
 wchar_t bar_to_the_right(int dots);
 wchar_t bar_upwards(int dots);
-const wchar_t *big_character(char character, int row);
+const wchar_t *big_character(char character, int height, int row);
 
 /* input.c */
 wchar_t *read_input(const char *file, char *const *words, int word_count);
+int read_user_lines(struct user_line **lines);
+wchar_t *cells_of_line(struct user_line line);
 
 #endif

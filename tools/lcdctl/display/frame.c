@@ -69,7 +69,9 @@ void begin_frame(struct frame *frame, const struct display *display, bool clears
 	if (display->page)
 		fprintf(frame->stream, "\033[>%dJ", display->page);
 	/* A pop-up appears with its first character, so an empty one gets a space. */
-	if (display->popup_ms)
+	if (display->popup_ms == UNTIL_CLOSED)
+		fputs("\033[>U", frame->stream);
+	else if (display->popup_ms)
 		fprintf(frame->stream, "\033[>%dU \033[H", display->popup_ms);
 	fputs(FRAME_START, frame->stream);
 	if (clears)
@@ -92,25 +94,33 @@ void move_to(const struct frame *frame, int column, int row)
 	fprintf(frame->stream, "\033[%d;%dH", row + 1, column + 1);
 }
 
-/* Returns the file that it has written the frame to, which is still open. */
-int write_frame(struct frame *frame)
+void write_frame_to(struct frame *frame, int node)
 {
 	const char *name = frame->display.name;
-	int node = open_node(&frame->display, O_WRONLY);
 
 	if (fclose(frame->stream))
 		err(EXIT_FAILED, "memory");
 	errno = EIO;
 	if (write(node, frame->bytes, frame->length) == (ssize_t)frame->length) {
 		free(frame->bytes);
-		return node;
+		return;
 	}
 	if (errno == ENOSPC)
 		errx(EXIT_FAILED, "%s has too many layers; %s", name,
 		     "lcdctl list shows them, and lcdctl clear --layers removes them");
 	if (errno == EPIPE)
-		errx(EXIT_FAILED, "the page of %s that this command runs in has gone", name);
+		errx(EXIT_FAILED, "the %s of %s that this command runs in has gone",
+		     frame->display.page ? "page" : "pop-up", name);
 	err(EXIT_FAILED, "%s", frame->display.node);
+}
+
+/* Returns the file that it has written the frame to, which is still open. */
+int write_frame(struct frame *frame)
+{
+	int node = open_node(&frame->display, O_WRONLY);
+
+	write_frame_to(frame, node);
+	return node;
 }
 
 /* Returns when the glass shows it. */

@@ -5,13 +5,14 @@
 #include "display.h"
 
 #define INPUT_LIMIT	(1024 * 1024)
+#define LIST_LIMIT	(16 * INPUT_LIMIT)
 #define DOS_END_OF_FILE	0x1a
 #define BYTE_ORDER_MARK	0xfeff
 
-static size_t read_file(const char *name, char *bytes)
+static size_t read_file(const char *name, char *bytes, size_t limit)
 {
 	FILE *file = strcmp(name, "-") ? fopen(name, "rb") : stdin;
-	size_t length = file ? fread(bytes, 1, INPUT_LIMIT + 1, file) : 0;
+	size_t length = file ? fread(bytes, 1, limit + 1, file) : 0;
 
 	if (!file || ferror(file))
 		err(EXIT_FAILED, "%s", name);
@@ -97,7 +98,8 @@ wchar_t *read_input(const char *file, char *const *words, int word_count)
 
 	if (file && word_count)
 		errx(EXIT_USAGE, "give text or --file, not both");
-	length = word_count ? join_words(words, word_count, bytes) : read_file(name, bytes);
+	length = word_count ? join_words(words, word_count, bytes) :
+			      read_file(name, bytes, INPUT_LIMIT);
 	if (length > INPUT_LIMIT)
 		errx(EXIT_FAILED, "%s is larger than 1 MiB", name);
 
@@ -112,4 +114,63 @@ wchar_t *read_input(const char *file, char *const *words, int word_count)
 	unify_line_ends(text, count);
 	free(bytes);
 	return text;
+}
+
+/* A list in UTF-16 or UTF-32 becomes UTF-8. Any other keeps its bytes, but loses its mark. */
+static struct user_line without_wide_encoding(char *bytes, size_t length)
+{
+	const char *encoding = marked_encoding(bytes, length);
+	wchar_t *wide = allocate(encoding ? length + 1 : 1, sizeof(*wide));
+	char *narrow;
+
+	if (same_text(encoding, "UTF-8"))
+		return (struct user_line) { bytes + 3, length - 3 };
+	/* Zero bytes within lines of plain bytes can look like UTF-16, but their line ends do not. */
+	if (!encoding || convert(encoding, bytes, length, wide) < 0 ||
+	    (memchr(bytes, '\n', length) && !wcschr(wide, '\n')) || asprintf(&narrow, "%ls", wide) < 0)
+		return (struct user_line) { bytes, length };
+	return user_line_of(narrow);
+}
+
+/* Gives @lines those of standard input, without their line ends. Returns how many they are. */
+int read_user_lines(struct user_line **lines)
+{
+	char *bytes = allocate(LIST_LIMIT + 1, 1), line_end;
+	size_t length = read_file("-", bytes, LIST_LIMIT);
+	struct user_line rest;
+	int count = 0;
+
+	if (length > LIST_LIMIT)
+		errx(EXIT_FAILED, "the list is larger than 16 MiB");
+	rest = without_wide_encoding(bytes, length);
+	line_end = memchr(rest.bytes, '\n', rest.length) ? '\n' : '\r';
+	for (*lines = NULL; rest.length; count++) {
+		const char *end = memchr(rest.bytes, line_end, rest.length);
+		struct user_line line = { rest.bytes, end ? (size_t)(end - rest.bytes) : rest.length };
+
+		rest.bytes += line.length + !!end;
+		rest.length -= line.length + !!end;
+		line.length -= line.length && line.bytes[line.length - 1] == '\r';
+		*lines = make_room(*lines, count, sizeof(**lines));
+		(*lines)[count] = line;
+	}
+	return count;
+}
+
+/* Returns harmless text for one row, whatever the bytes are. The caller frees it. */
+wchar_t *cells_of_line(struct user_line line)
+{
+	wchar_t *text = allocate(line.length + 1, sizeof(*text)), *cells;
+	ssize_t count = convert("UTF-8", (char *)line.bytes, line.length, text);
+
+	if (count < 0)
+		count = convert("CP1252", (char *)line.bytes, line.length, text);
+	if (count < 0)
+		count = convert("ISO-8859-1", (char *)line.bytes, line.length, text);
+	for (ssize_t i = 0; i < count; i++)
+		text[i] = text[i] ?: ' ';
+	text[count] = '\0';
+	cells = as_one_line(text);
+	free(text);
+	return cells;
 }

@@ -17,14 +17,21 @@ from typing import Any, Optional
 from . import codecs, common, contextmanagers, gpio, i2c, lcd, pigpio
 from ._display import Area, Name
 from ._node import Node, find_surface
+from ._panel import Panel
 from ._popup import show_popup
 from .common import Alignment, BacklightMode, CursorMode, ShiftMode
 from .contextmanagers import cleared, cursor
 
 __all__ = ['Alignment', 'Area', 'BacklightMode', 'CharLCD', 'CursorMode',
-           'ShiftMode', 'cleared', 'codecs', 'common', 'contextmanagers',
-           'cursor', 'gpio', 'i2c', 'lcd', 'page', 'pigpio', 'popup']
+           'ShiftMode', 'adjust', 'bar', 'big', 'cleared', 'codecs', 'common',
+           'contextmanagers', 'cursor', 'gpio', 'i2c', 'key', 'lcd', 'menu',
+           'page', 'pigpio', 'popup', 'read', 'text']
 __version__ = Path(__file__).with_name('VERSION').read_text().strip()
+
+# Unlike CharLCD(), these leave the rest of the display as it is.
+_panel = Panel()
+text, bar, big, read = _panel.text, _panel.bar, _panel.big, _panel.read
+menu, adjust, key = _panel.menu, _panel.adjust, _panel.key
 
 
 class CharLCD(i2c.CharLCD):

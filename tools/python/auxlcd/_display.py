@@ -93,11 +93,19 @@ class Display:
         with _open(self._folder / attribute) as file:
             file.write(b'%d' % value)
 
-    def open(self) -> BinaryIO:
+    def _need_node(self) -> Path:
         if self.node is None:
             raise FileNotFoundError(f'/dev has no node for {self.name}: see '
                                     '"lcdctl doctor"')
-        return _open(self.node)
+        return self.node
+
+    def open(self) -> BinaryIO:
+        return _open(self._need_node())
+
+    def rows(self) -> list[str]:
+        with open(self._need_node(), encoding='utf-8', errors='replace',
+                  newline='\n') as file:
+            return [line.rstrip('\n') for line in file]
 
     def area(self) -> Area:
         return Area(0, 0, self.read('height'), self.read('width'))

@@ -21,6 +21,11 @@ def move_to(position: Position) -> bytes:
     return b'\033[%d;%dH' % (position[0] + 1, position[1] + 1)
 
 
+def draw_rows(rows: Iterable[str]) -> bytes:
+    return b''.join(move_to((row, 0)) + cells.encode()
+                    for row, cells in enumerate(rows))
+
+
 class Memory:
     """For a script that expects `rows` and `cols`, and gets `area`."""
 
@@ -52,9 +57,17 @@ class Memory:
             return view
         for row in range(min(self._rows, self._area.rows)):
             for col in range(min(self._cols, self._area.cols)):
-                line, offset = self.place(row, col)
-                view[line, (offset + self.shift) % self._length] = row, col
+                view[self._place_seen_at(row, col)] = row, col
         return view
+
+    def _place_seen_at(self, row: int, col: int) -> Place:
+        line, offset = self.place(row, col)
+        return line, (offset + self.shift) % self._length
+
+    def note_seen(self, row: int, col: int, cell: Cell) -> None:
+        """Keep a cell that was drawn by its position in the view."""
+        if row < self._rows and col < self._cols:
+            self.cells[self._place_seen_at(row, col)] = cell
 
     def draw(self, places: Optional[Iterable[Place]]) -> bytes:
         """Return the text and the escapes that show these places, or all."""

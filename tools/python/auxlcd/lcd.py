@@ -11,7 +11,8 @@ from typing import NamedTuple, Optional, TypeVar, Union
 from . import codecs
 from ._display import Area, Name
 from ._memory import Memory, Place, Position, move_to
-from ._node import Node, find_surface
+from ._node import Node, Surface, find_surface
+from ._panel import Panel
 from ._popup import show_popup
 from ._text import GLYPHS, Cell, as_meant, as_text
 from ._wiring import Wiring
@@ -46,7 +47,7 @@ def _name_of(mode: Union[str, int], modes: type[IntEnum]) -> str:
     raise ValueError(f'{mode!r} is none of {", ".join(modes.__members__)}')
 
 
-class BaseCharLCD:
+class BaseCharLCD(Panel):
     """A display, or a window of one.
 
     `address` and `port` choose the display, or `pin_e` does, or `device`, as
@@ -110,13 +111,17 @@ class BaseCharLCD:
                 '"lcdctl set size=", or --size of the simulator',
                 stacklevel=4)
 
+    def _draw_cursor(self) -> bytes:
+        cursor = self._memory.view().get(self._memory.place(*self._cursor_pos))
+        if not cursor:
+            return _CURSORS['hide']
+        return move_to(cursor) + _CURSORS[self._cursor_mode]
+
     def _show(self, places: Optional[Sequence[Place]] = ()) -> None:
         """Send these places, or all, and the cursor, as one frame."""
         view = self._memory.view()
-        cursor = view.get(self._memory.place(*self._cursor_pos))
         self._node.write(
-            self._memory.draw(places) + (move_to(cursor) if cursor else b'')
-            + _CURSORS[self._cursor_mode if cursor else 'hide'],
+            self._memory.draw(places) + self._draw_cursor(),
             min(len(view if places is None else places), len(view)))
 
     def _put(self, cell: Cell) -> Place:
@@ -346,6 +351,24 @@ class BaseCharLCD:
     backlight_enabled = property(_get_backlight_enabled,
                                  _set_backlight_enabled)
     contrast = property(_get_contrast, _set_contrast)
+
+    def _surface(self, device: Optional[Name]) -> Surface:
+        return self._node.surface if device is None else find_surface(device)
+
+    def _put_rows(self, field: Surface, rows: list[str], blink: bool) -> None:
+        """Our own file must draw them, or clear() would hold them back."""
+        if field.display is not self._display:
+            super()._put_rows(field, rows, blink)
+            return
+        top = field.area().row - self._area.row
+        left = field.area().col - self._area.col
+        frame = b'\033[5m' if blink else b''
+        for row, cells in enumerate(rows, top):
+            frame += move_to((row, left)) + cells.encode()
+            for col, cell in enumerate(cells, left):
+                self._memory.note_seen(row, col, cell)
+        self._node.write(frame + b'\033[25m' + self._draw_cursor(),
+                         sum(map(len, rows)))
 
     def marquee(self, text: str, row: int = 0, col: int = 0,
                 cols: Optional[int] = None) -> None:

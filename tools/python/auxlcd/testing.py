@@ -13,7 +13,6 @@ from __future__ import annotations
 
 import ctypes
 import os
-import shutil
 import subprocess
 import tempfile
 import warnings
@@ -23,6 +22,7 @@ from pathlib import Path
 from typing import IO, Any, Optional
 from unittest import mock
 
+from ._lcdctl import Command, find_lcdctl
 from ._stand_ins import stand_ins
 
 __all__ = ['Simulator', 'display']
@@ -30,17 +30,6 @@ __all__ = ['Simulator', 'display']
 # These lead a program that the test starts to the simulator.
 _VARIABLES = ('AUXLCD_SIMULATOR', 'LD_PRELOAD', 'PATH', 'PYTHONPATH',
               'UV_USE_IO_URING', 'ASAN_OPTIONS')
-
-
-def _find_lcdctl() -> str:
-    """In a clone, the one that has been built there comes first."""
-    built = Path(__file__).resolve().parent / '../../../build/lcdctl'
-    found = shutil.which(str(built)) or shutil.which('lcdctl')
-    if not found:
-        raise FileNotFoundError(
-            'the simulator needs the program lcdctl: install auxlcd, or run '
-            '"make tools" in a clone and add its folder "build" to PATH')
-    return found
 
 
 def _take(file: IO[str]) -> str:
@@ -77,7 +66,7 @@ class Simulator:
         errors = self._undo.enter_context(tempfile.TemporaryFile('w+'))
         self._undo.callback(_pass_warnings_on, errors)
         process = self._undo.enter_context(subprocess.Popen(
-            [_find_lcdctl(), 'simulate', *self._flags, '--', '/bin/sh', '-c',
+            [find_lcdctl(), 'simulate', *self._flags, '--', '/bin/sh', '-c',
              script + 'read -r nothing'],
             stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=errors,
             text=True))
@@ -123,6 +112,8 @@ class Simulator:
         return self
 
     def __exit__(self, *exception: object) -> None:
+        if Command.running:
+            Command.running.end()
         self._undo.close()
 
     def _read(self, name: str) -> str:
@@ -130,6 +121,11 @@ class Simulator:
             raise RuntimeError('the display exists only in its "with" block')
         with open(Path(self._folder, name), encoding='utf-8') as file:
             return file.read()
+
+    def press(self, *names: str) -> None:
+        """Press keys such as 'down'. They wait until a program reads keys."""
+        with open(Path(self._folder, 'keys'), 'w') as keys:
+            print(*names, file=keys)
 
     @property
     def text(self) -> str:

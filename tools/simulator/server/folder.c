@@ -119,6 +119,16 @@ const char *make_folder(void)
 	return folder;
 }
 
+/* We keep the pipe open, so that names wait in it until a program reads keys. */
+void offer_keys(const char *names)
+{
+	const char *path = in_folder(KEYS_NAME);
+	int file = mkfifo(path, 0600) ?: open(path, O_RDWR | O_NONBLOCK | O_CLOEXEC);
+
+	if (file < 0 || (names && dprintf(file, "%s\n", names) < 0))
+		err(EXIT_FAILED, "%s", path);
+}
+
 static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *where)
 {
 	remove(path);

@@ -16,12 +16,14 @@
  * @module: the display
  * @text_file: where to save the last screen as text, or NULL; "-" is standard output
  * @svg_file: likewise for a picture
+ * @keys: the names of keys that are pressed one after the other, or NULL
  * @words: the command
  * @welcome: what to tell the user first, or NULL
  */
 struct simulation {
 	struct module module;
 	const char *text_file, *svg_file;
+	const char *keys;
 	char *const *words;
 	const char *welcome;
 };
@@ -51,6 +53,7 @@ void wait_and_handle(int timeout_ms);
 /* folder.c */
 const char *make_folder(void);
 const char *in_folder(const char *name);
+void offer_keys(const char *names);
 void copy_dev_folder(void);
 void remove_folder(void);
 

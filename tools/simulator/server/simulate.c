@@ -225,6 +225,7 @@ int simulate(const struct simulation *simulation)
 	atexit(remove_folder);
 	atexit(end_view);
 	folder = make_folder();
+	offer_keys(simulation->keys);
 	preload_library(library_without_spaces());
 	/* The records keep what they have, if nothing can run. */
 	if (!*find_program(simulation->words[0], path))
