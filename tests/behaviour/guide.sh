@@ -15,24 +15,11 @@ CERTIFICATES=/etc/ssl/certs/ca-certificates.crt
 export PIP_NO_INDEX=1 PIP_DISABLE_PIP_VERSION_CHECK=1 PIP_NO_CACHE_DIR=1 PYTHONDONTWRITEBYTECODE=1
 mount -n -t tmpfs tmpfs /usr/local
 
-plug_a_1602()
-{
-	emu plug d hd44780 16x2 backpack at=1:0x27 "$@"
-}
-
 # replace_the_module_by MODEL...
 replace_the_module_by()
 {
 	detach_all
 	emu plug d "$@"
-}
-
-a_pi_whose_1602_is_set_up()
-{
-	be_a_pi
-	plug_a_1602 "$@"
-	echo dtoverlay=hd44780-pcf8574 >"$CONFIG"
-	reboot
 }
 
 stop_the_clock()
@@ -46,8 +33,7 @@ test_a_new_pi()
 	plug_a_1602
 	open_section 'A new Pi and a 1602 with a backpack'
 	# tests/install/routes.sh runs this block, in a system that it may change.
-	read_item
-	[[ $item == *'make install'* ]]
+	pass_over 'make install'
 	follow_to_the_end
 }
 
@@ -92,6 +78,7 @@ test_a_marquee()
 	settle 1.55
 	follow_to_the_end
 	[[ $(</dev/lcd0) == *'Dvorak     12:35' && $(</dev/lcd0) != Symphony* ]]
+	same "$(<"$SYS/marquee_ms")" 150
 }
 
 test_a_glyph_and_a_bar()
@@ -114,11 +101,13 @@ test_an_existing_script()
 
 test_two_displays_and_two_programs()
 {
-	be_a_pi
-	plug_a_1602
+	a_pi_whose_1602_is_set_up
 	emu plug e rw1063 20x4 i2c at=1:0x3c
 	stop_the_clock
 	open_section 'Two displays or two programs'
+	follow_to 'sudo reboot'
+	grep -q 'hd44780-pcf8574.*number=0' "$CONFIG"
+	grep -q 'rw1063.*number=1' "$CONFIG"
 	follow_to 'tail -f'
 	# Where tail cannot use inotify, it looks once a second.
 	settle 1
@@ -167,7 +156,7 @@ test_a_pc()
 
 test_each_section_has_a_test()
 {
-	diff <(sed -n 's/^## //p' "$GUIDE") <(sed -n "s/^\topen_section '\(.*\)'/\1/p" "$0")
+	opens_each_section
 }
 
 run_tests

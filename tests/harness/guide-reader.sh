@@ -1,6 +1,6 @@
 # shellcheck shell=bash
-# In the test kernel: follows a section of Documentation/guide.md as a reader would. It acts on
-# each of these items in the text:
+# In the test kernel: follows a section of a page as a reader would. The page is the guide, unless
+# the suite has set GUIDE to the path of another. It acts on each of these items in the text:
 #
 #   a block "sh"                  is pasted into a shell
 #   a block "ini"                 becomes the overlays' lines in config.txt, and the Pi reboots
@@ -13,7 +13,7 @@
 # shellcheck source=tests/harness/reboot.sh
 . "$GUEST/tests/harness/reboot.sh"
 
-GUIDE=$GUEST/Documentation/guide.md
+GUIDE=${GUIDE:-$GUEST/Documentation/guide.md}
 FENCE='```'
 
 # These stand in for what the test kernel lacks: root's password, apt and systemd.
@@ -25,6 +25,10 @@ sudo()
 		answer 'Send a test picture' y
 		look_and_answer
 		agrees_to_the_lines
+	elif [[ $* == 'lcdctl setup --undo' ]]; then
+		begin_setup --undo
+		answer 'Remove them' y
+		ends 0
 	elif [[ $1\ ${2-} == 'lcdctl set' ]]; then
 		# The reader says yes to a change of a line of their own.
 		"$@" --yes
@@ -45,10 +49,20 @@ apt()
 	same "$1" install
 }
 
+# It knows only ExecStart, and no quotes in that.
 systemctl()
 {
-	same "$1 $2" 'enable --now'
-	"$(sed -n 's/^ExecStart=//p' "/etc/systemd/system/$3.service")" &
+	local -a words
+
+	case "$1 $2" in
+	'enable --now')
+		read -ra words < <(sed -n 's/^ExecStart=//p' "/etc/systemd/system/$3.service")
+		"${words[@]}" &
+		echo $! >"$TMPDIR/$3.pid"
+		;;
+	'disable --now') kill "$(<"$TMPDIR/$3.pid")" ;;
+	*) fail "no stand-in for: systemctl $*" ;;
+	esac
 }
 
 # "make install" has given the system's Python our module, which a virtualenv cannot see.
@@ -70,7 +84,7 @@ open_section()
 	while IFS= read -ru "$guide" line; do
 		[[ $line != "## $1" ]] || return 0
 	done
-	fail "the guide has no section: $1"
+	fail "${GUIDE##*/} has no section: $1"
 }
 
 # Sets $kind and $item to the next item. At the end of the section, $kind is empty.
@@ -111,11 +125,13 @@ paste_into_a_shell()
 {
 	local status
 
+	# What an earlier block has left running goes on printing at the end of the file.
+	: >"$TMPDIR/printed"
 	set +e
 	(
 		set -e
 		eval "$1"
-	) >"$TMPDIR/printed" 2>&1
+	) >>"$TMPDIR/printed" 2>&1
 	status=$?
 	set -e
 	((status == ${expected_status:-0})) || fail "$1 ended with $status: $(<"$TMPDIR/printed")"
@@ -148,4 +164,32 @@ follow_to_the_end()
 	while read_item; [[ $kind ]]; do
 		act_on_item
 	done
+}
+
+# pass_over TEXT: the next item has TEXT in it, and cannot be acted on here.
+pass_over()
+{
+	read_item
+	[[ $item == *"$1"* ]] || fail "the next item has no '$1': $item"
+}
+
+# The suite opens each section of its page, in the page's order.
+opens_each_section()
+{
+	diff <(sed -n 's/^## //p' "$GUIDE") <(sed -n "s/^\topen_section ['\"]\(.*\)['\"]/\1/p" "$0")
+}
+
+# shellcheck disable=SC2120 # the emulator's options are optional
+plug_a_1602()
+{
+	emu plug d hd44780 16x2 backpack at=1:0x27 "$@"
+}
+
+# shellcheck disable=SC2120 # the emulator's options are optional
+a_pi_whose_1602_is_set_up()
+{
+	be_a_pi
+	plug_a_1602 "$@"
+	echo dtoverlay=hd44780-pcf8574 >"$CONFIG"
+	reboot
 }
