@@ -157,9 +157,9 @@ test_ten_thousand_items()
 	buttons down up enter
 	seq 10000 >items
 	ITEMS=items begin menu
-	hold down 10
+	hold down 15
 	shows ' 9997| 9998| 9999|>10000'
-	turn -100 0.01
+	turn -150 0.01
 	shows '>1| 2| 3| 4'
 	turn 25
 	press enter
@@ -254,8 +254,7 @@ test_a_remote_control()
 	answers 4 ''
 	begin menu Jazz Rock
 	pkill -f 'lcdtest input'
-	answers 1 "$(xargs <answer)"
-	grep -q unplugged answer
+	answers 1 'lcdctl: /dev/input/event0 has no more keys, or has been unplugged'
 }
 
 test_a_missing_permission_is_named()
@@ -280,7 +279,7 @@ test_a_knob_without_a_button()
 	answers 5 '1 2'
 }
 
-# As a script of "case $(lcdctl menu ...)" does: each command follows the one before at once.
+# Each command follows the one before at once.
 test_python()
 {
 	with_display

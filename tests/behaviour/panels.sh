@@ -35,10 +35,10 @@ test_the_menu_of_lcdd()
 	attach adafruit-rgb-plate
 	keys=/dev/input/$(basename /sys/bus/platform/devices/plate-keys/input/input*/event*)
 	mkdir drivers
-	ln -s "$GUEST/build/auxlcd.so" "$(find "$PROGRAMS" -name linux_input.so)" drivers
+	ln -s "$GUEST/build/auxlcd.so" "$(find "$PROGRAMS" /usr/lib* -name linux_input.so -print -quit)" drivers
 	block_with linux_input keys.md |
 		sed "s|^\[server]|&\nDriverPath=$PWD/drivers/\nBind=127.0.0.1|; s|^Device=.*|Device=$keys|" >LCDd.conf
-	"$PROGRAMS/usr/sbin/LCDd" -f -s 0 -c LCDd.conf >/dev/null &
+	PATH=$PROGRAMS/usr/sbin:$PATH LCDd -f -s 0 -c LCDd.conf >/dev/null &
 	trap 'kill $!; wait' EXIT
 	settle 2
 	emu d press 16

@@ -30,6 +30,8 @@ knob()
 	overlay "&{/} { knob { compatible = \"rotary-encoder\"; gpios = <&gpio $KNOB_A 0>, <&gpio $KNOB_B 0>;
 		linux,axis = <0>; rotary-encoder,encoding = \"gray\"; rotary-encoder,steps = <24>;
 		rotary-encoder,steps-per-period = <1>; ${1:+rotary-encoder,$1;} }; };"
+	# With pins that are pulled up, Linux's driver misses the first step.
+	turn 1
 }
 
 # hold NAME SECONDS
@@ -53,9 +55,9 @@ press()
 # turn STEPS [SECONDS]: to the right, or to the left if they are negative; with that pause after each.
 turn()
 {
-	local first=$KNOB_B second=$KNOB_A step edge
+	local first=$KNOB_A second=$KNOB_B step edge
 
-	(($1 > 0)) || first=$KNOB_A second=$KNOB_B
+	(($1 > 0)) || first=$KNOB_B second=$KNOB_A
 	for ((step = 0; step < ${1#-}; step++)); do
 		for edge in "$first 0" "$second 0" "$first 1" "$second 1"; do
 			emu line "$edge"

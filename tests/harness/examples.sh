@@ -24,7 +24,7 @@ with wave.open("music/Symphony No. 9, From the New World.wav", "w") as song:
 	printf '%s\n' "music_directory \"$PWD/music\"" "db_file \"$PWD/database\"" \
 		"bind_to_address \"$PWD/mpd.socket\"" 'zeroconf_enabled "no"' \
 		'audio_output {' 'type "null"' 'name "none"' 'mixer_type "null"' '}' >mpd.conf
-	"$PROGRAMS/usr/bin/mpd" --no-daemon --stderr mpd.conf 2>mpd.log &
+	PATH=$PROGRAMS/usr/bin:$PATH mpd --no-daemon --stderr mpd.conf 2>mpd.log &
 	trap 'kill $(jobs -p); wait' EXIT
 	export MPD_HOST=$PWD/mpd.socket
 	for _ in {1..200}; do

@@ -10,14 +10,19 @@ declare -A package_contents=(
 	[iproute2]=ip
 	[kmod]='depmod modprobe'
 	[lcdproc]='LCDd lcdproc'
+	[libcap2-bin]=setcap
 	[libclang-rt-dev]=libFuzzer
 	[libelf-dev]=libelf.h
 	[libfdt-dev]=libfdt.h
 	[libncurses-dev]=curses.h
 	[libvterm-dev]=vterm.h
+	[mosquitto-clients]='mosquitto_pub mosquitto_sub'
 	[ncurses-bin]='tic tput'
+	[nodejs]=node
 	[procps]='top watch'
-	[python3-smbus]=smbus
+	[python3-mpd]=python:mpd
+	[python3-pytest]=python:pytest
+	[python3-smbus]=python:smbus
 	[python3-venv]='python3 ensurepip'
 )
 
@@ -26,14 +31,14 @@ has_apt()
 	command -v apt-get && command -v dpkg-query
 } >/dev/null
 
-# is_present COMMAND|HEADER|libFuzzer|ensurepip|smbus
+# is_present COMMAND|HEADER|libFuzzer|ensurepip|python:MODULE
 is_present()
 {
 	case $1 in
 	*.h) cc -E -include "$1" - </dev/null ;;
 	libFuzzer) clang -fsanitize=fuzzer -xc -o /dev/null - <<<'void LLVMFuzzerTestOneInput(void) { }' ;;
 	ensurepip) python3 -m ensurepip --version ;;
-	smbus) python3 -c 'import smbus' ;;
+	python:*) python3 -c "import ${1#*:}" ;;
 	*) command -v "$1" ;;
 	esac
 } >/dev/null 2>&1

@@ -21,8 +21,8 @@ boot_pc()
 	install -D -t "$extra/test" "$root/tmp/$release/tests/emulator/lcdemu.ko" \
 		"$top/tests/install/guest-amd64"
 	install -D -t "$extra/test/released" "$work/released-modules/$release"/auxlcd.ko*
-	install -D -t "$extra/usr/local/bin" "$top/examples/lcd-status"
-	install -Dm644 -t "$extra/etc/systemd/system" "$top/examples/lcd-status.service"
+	install -D -t "$extra/usr/local/bin" "$top"/examples/{lcd,server}-status
+	install -Dm644 -t "$extra/etc/systemd/system" "$top"/examples/lcd-*.service
 	{
 		(cd "$root" && find . \( -path './usr/src' -o -path './usr/lib*/gcc' -o -path './tmp/*' \
 			-o -path './usr/share/[dlp]*' -o -path ./usr/include -o -path ./var/lib \

@@ -20,7 +20,9 @@ static void report(int device, int type, int code, int value)
  */
 void run_input(char **arguments)
 {
-	struct uinput_setup setup = { { number(arguments[0]), 1, number(arguments[1]) }, "lcdtest" };
+	struct uinput_setup setup = {
+		{ number(arguments[0]), 1, number(arguments[1]) }, "lcdtest"
+	};
 	int device = open_or_die("/dev/uinput", O_WRONLY), type, code, value;
 
 	for (arguments += 2; *arguments; arguments++) {
@@ -36,7 +38,7 @@ void run_input(char **arguments)
 	}
 }
 
-/* presses LINE: prints the mean and the longest ms from that line's fall to the last instruction. */
+/* presses LINE: prints the mean and most ms from that line's fall to the last instruction. */
 void run_presses(char **arguments)
 {
 	long long sum_ns = 0, longest_ns = 0;

@@ -153,8 +153,8 @@ const struct command menu_command = {
 	.name = "menu",
 	.arguments = "[ITEM...]",
 	.summary = "let the user choose from a list, and print the choice",
-	.details = "Without items, each line of standard input is one. The exit status is 4 if the\n"
-		   "user has gone back, and 5 after a timeout.\n",
+	.details = "Without items, each line of standard input is one. The exit status is 4\n"
+		   "if the user has gone back, and 5 after a timeout.\n",
 	.flags = flags,
 	.most_words = INT_MAX,
 	.run = run_menu,

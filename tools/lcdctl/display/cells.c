@@ -37,8 +37,8 @@ void put_bar(const struct frame *frame, double percent, int width)
 {
 	int dots = percent * width * GLYPH_COLUMNS / 100 + 0.5;
 
-	for (int cell = 0; cell < width; cell++)
-		fprintf(frame->stream, "%lc", (wint_t)bar_to_the_right(dots - cell * GLYPH_COLUMNS));
+	for (; width--; dots -= GLYPH_COLUMNS)
+		fprintf(frame->stream, "%lc", (wint_t)bar_to_the_right(dots));
 }
 
 /*

@@ -125,9 +125,10 @@ static struct user_line without_wide_encoding(char *bytes, size_t length)
 
 	if (same_text(encoding, "UTF-8"))
 		return (struct user_line) { bytes + 3, length - 3 };
-	/* Zero bytes within lines of plain bytes can look like UTF-16, but their line ends do not. */
+	/* Lines with zero bytes can look like UTF-16, but their line ends do not. */
 	if (!encoding || convert(encoding, bytes, length, wide) < 0 ||
-	    (memchr(bytes, '\n', length) && !wcschr(wide, '\n')) || asprintf(&narrow, "%ls", wide) < 0)
+	    (memchr(bytes, '\n', length) && !wcschr(wide, '\n')) ||
+	    asprintf(&narrow, "%ls", wide) < 0)
 		return (struct user_line) { bytes, length };
 	return user_line_of(narrow);
 }
@@ -146,8 +147,10 @@ int read_user_lines(struct user_line **lines)
 	line_end = memchr(rest.bytes, '\n', rest.length) ? '\n' : '\r';
 	for (*lines = NULL; rest.length; count++) {
 		const char *end = memchr(rest.bytes, line_end, rest.length);
-		struct user_line line = { rest.bytes, end ? (size_t)(end - rest.bytes) : rest.length };
+		struct user_line line = rest;
 
+		if (end)
+			line.length = end - rest.bytes;
 		rest.bytes += line.length + !!end;
 		rest.length -= line.length + !!end;
 		line.length -= line.length && line.bytes[line.length - 1] == '\r';

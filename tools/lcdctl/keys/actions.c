@@ -225,7 +225,7 @@ int length_of_move(struct move move, long long places)
 {
 	long long length = 1;
 
-	for (int i = REPEATS_AT_ONE_SPEED; i <= move.repeats && length < places; i += REPEATS_AT_ONE_SPEED)
+	for (int speed = move.repeats / REPEATS_AT_ONE_SPEED; speed && length < places; speed--)
 		length *= 10;
 	if (length > places / FEWEST_MOVES)
 		length = places / FEWEST_MOVES ?: 1;

@@ -57,7 +57,8 @@ static enum reading read_device(struct source *source, struct key_event *event)
 	}
 	/* Most buttons do not repeat, so we do that ourselves for all. */
 	if (input.type == EV_KEY && input.value != VALUE_REPEATED) {
-		*event = (struct key_event) { input.code, input.value ? STROKE_PRESS : STROKE_RELEASE };
+		event->code = input.code;
+		event->stroke = input.value ? STROKE_PRESS : STROKE_RELEASE;
 		return READ_KEY;
 	}
 	if (input.type == EV_REL)
@@ -67,7 +68,7 @@ static enum reading read_device(struct source *source, struct key_event *event)
 	return take_step(source, event);
 }
 
-/* Takes the device's keys from all others, such as the console. Returns false if it is no device. */
+/* Takes the keys from all other readers, such as the console. Returns false for no device. */
 bool open_device(struct source *source)
 {
 	struct abilities abilities;

@@ -70,7 +70,8 @@ static int count_set(const bool *bits, int count)
 /* A mouse has two axes, and so has every remote control, as far as Linux tells. */
 bool is_knob(const struct abilities *abilities)
 {
-	int axes = count_set(abilities->relative, REL_CNT) + count_set(abilities->absolute, ABS_CNT);
+	int axes = count_set(abilities->relative, REL_CNT) +
+		   count_set(abilities->absolute, ABS_CNT);
 
 	return axes == 1 && !abilities->absolute[ABS_MISC];
 }
@@ -86,10 +87,10 @@ static bool is_keyboard(const struct device *device)
 static bool is_part_of_keyboard(const struct device *device, const struct device *all, int count)
 {
 	for (const struct device *other = all; other < all + count; other++)
-		if (is_keyboard(other) &&
-		    (other == device || (device->product && same_text(other->product, device->product))))
+		if (is_keyboard(other) && device->product &&
+		    same_text(other->product, device->product))
 			return true;
-	return false;
+	return is_keyboard(device);
 }
 
 /* Any button on a GPIO may serve a panel, unless it is there to stop the computer. */

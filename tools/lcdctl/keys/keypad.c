@@ -147,7 +147,8 @@ static void drop_source(struct source *source)
 static struct source *wait_for_source(long long until_ms)
 {
 	struct pollfd files[MOST_SOURCES + 1];
-	long long wait_ms = until_ms - now_ms();
+	long long left_ms = until_ms - now_ms();
+	int wait_ms = until_ms == NO_LIMIT ? -1 : left_ms < 0 ? 0 : left_ms;
 
 	for (int i = 0; i < source_count; i++) {
 		if (sources[i].knob.steps_left)
@@ -155,7 +156,7 @@ static struct source *wait_for_source(long long until_ms)
 		files[i] = (struct pollfd) { sources[i].file, POLLIN };
 	}
 	files[source_count] = (struct pollfd) { STDOUT_FILENO };
-	while (poll(files, source_count + 1, until_ms == NO_LIMIT ? -1 : wait_ms < 0 ? 0 : wait_ms) < 0)
+	while (poll(files, source_count + 1, wait_ms) < 0)
 		if (errno != EINTR)
 			err(EXIT_FAILED, "poll");
 

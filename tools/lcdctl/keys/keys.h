@@ -74,7 +74,7 @@ enum action { ACTION_NONE, ACTION_FORWARD, ACTION_BACKWARD, ACTION_SELECT, ACTIO
 /* The keys move through a list downwards, but through numbers upwards. */
 enum moving { IN_LIST, IN_NUMBERS };
 
-/* A step of the user. @repeats counts those that have come just before, from a held key or a spin. */
+/* A step of the user. @repeats counts those just before it, from a held key or a spin. */
 struct move {
 	enum action action;
 	int repeats;

@@ -5,6 +5,7 @@
  * Clear holds the last frame on the glass, as compose/hold.c describes. A start is held back too.
  * Either ends when the program has paused for auxlcd_backpack_pause_ms(), which our caller times.
  */
+#include <linux/kernel.h>
 #include <linux/string.h>
 
 #include "backpack.h"
