@@ -125,7 +125,7 @@ test_a_knob_that_can_be_pressed()
 		answers 0 Rock
 		begin adjust --value 50 --step 10 --unit % Volume
 		turn 3
-		shows 'Volume       80%|████████████▊'
+		reads 'Volume       80%|████████████▊'
 		turn -1
 		press enter
 		answers 0 '60 70 80 70'
