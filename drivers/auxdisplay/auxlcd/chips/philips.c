@@ -57,7 +57,7 @@ const struct auxlcd_chip auxlcd_pcf2116 = {
 	.rom = "c", .max_width = { 24, 24, 12, 12 }, .glyphs = 16,
 	.two_lines = AUXLCD_FUNCTION_TWO_LINES, .four_lines = PCF2116_FOUR_LINES,
 	.voltage_generator = PCF2116_GENERATOR,
-	/* No source gives its slowest oscillator, so we use the margin that Clear is given. */
+	/* Its slowest oscillator is unconfirmed, so we use the margin that Clear is given. */
 	.execute_ns = 36400, .clear_us = 2000,
 	.power_on_ms = 4, .start = philips_start,
 };
