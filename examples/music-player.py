@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """A front panel for MPD. It needs the package python3-mpd.
 
-Up, down or a knob set the volume, and any other key opens a menu.
+An arrow or a knob opens the volume, and any other key opens a menu.
 """
 import os
 import time
@@ -12,7 +12,7 @@ from typing import Any
 import auxlcd
 from mpd import CommandError, MPDClient
 
-STEPS = {'up': 5, 'turn-right': 5, 'down': -5, 'turn-left': -5}
+VOLUME_KEYS = 'up', 'down', 'left', 'right', 'turn-left', 'turn-right'
 COMMANDS = {'Play': ['play'], 'Pause': ['pause', '1'], 'Next': ['next'],
             'Previous': ['previous'], 'Stop': ['stop']}
 
@@ -52,10 +52,8 @@ with auxlcd.page() as lcd:
             lcd.big(time.strftime('%H:%M'), align='center')
 
         key = lcd.key(timeout=1)
-        if key in STEPS and int(status.get('volume', -1)) >= 0:
-            volume = max(0, min(int(status['volume']) + STEPS[key], 100))
-            mpd('setvol', volume)
-            lcd.adjust('Volume', volume, step=5, timeout=2,
+        if key in VOLUME_KEYS and int(status.get('volume', -1)) >= 0:
+            lcd.adjust('Volume', int(status['volume']), step=5, timeout=2,
                        on_change=lambda volume: mpd('setvol', volume))
         elif key and (choice := lcd.menu(COMMANDS, timeout=10)):
             obey(choice)

@@ -7,7 +7,9 @@
 # shellcheck source=tests/harness/buttons.sh
 . "$GUEST/tests/harness/buttons.sh"
 
-USB=3 HOST=25
+USB=3 HOST=25 HDMI=30
+# Linux gives every remote control two axes, and repeats its keys.
+REMOTE=(1:{2,103,108,352,174,114,115,116} 2:0 2:1 20:0)
 
 with_display()
 {
@@ -94,12 +96,21 @@ test_down_and_enter_are_enough()
 	hold down 0.85
 	hold enter 1
 	answers 4 '4 5 6 5'
+	# Enter goes down before Down is up.
+	begin menu Jazz Rock Off
+	emu line "${KEY_LINES[down]}" 0
+	settle 0.1
+	press enter
+	emu line "${KEY_LINES[down]}" 1
+	answers 0 Rock
 }
 
 test_up_and_down_are_enough()
 {
 	with_display
 	buttons up down
+	# Its keys are of no use to someone at the panel.
+	device $HOST 1 "${REMOTE[@]}"
 	begin menu Jazz Rock Off
 	press up
 	hold down 1
@@ -180,6 +191,26 @@ test_a_long_item_scrolls_beside_its_marker()
 	answers 137 ''
 }
 
+test_the_first_press_under_an_alert_only_brings_the_menu_back()
+{
+	with_display
+	buttons up down enter
+	begin menu Keep 'Shut down, and that at once'
+	press down
+	lcdctl print --for 1 ALERT
+	shows ALERT
+	press enter
+	shows ' Keep|>Shut down, and'
+	press up enter
+	settle 1
+	answers 0 Keep
+	begin adjust
+	lcdctl print --for 1 ALERT
+	press up up enter
+	settle 1
+	answers 0 1
+}
+
 test_the_first_press_only_lights_a_dark_display()
 {
 	with_display
@@ -223,6 +254,7 @@ test_it_leaves_a_keyboard_and_a_power_button_alone()
 
 	with_display
 	buttons power
+	device $HDMI 1 "${REMOTE[@]}"
 	# A mouse, a keyboard's second part with its media keys, and that keyboard.
 	device $USB 1 1:272 2:0 2:1 2:8
 	device $USB 2 1:115 1:353 2:6
@@ -241,11 +273,10 @@ test_it_leaves_a_keyboard_and_a_power_button_alone()
 	exits 1 'none of the keys can move' menu Jazz
 }
 
-# Linux gives every remote control two axes, and repeats its keys.
 test_a_remote_control()
 {
 	with_display
-	device $HOST 1 1:{2,103,108,352,174,114,115,116} 2:0 2:1 20:0
+	device $HOST 1 "${REMOTE[@]}"
 	begin adjust --final --value 10 Bass
 	strike 115 115 108 352
 	answers 0 11
@@ -294,6 +325,19 @@ auxlcd.menu("abc")' >answer 2>&1 &
 	shows '>a| b'
 	kill -KILL $asking
 	answers 137 'None 2 20.5 down beneath'
+}
+
+test_a_python_loop_loses_no_step()
+{
+	with_display
+	knob relative-axis
+	PYTHONPATH=$GUEST/tools/python python3 -c 'import auxlcd, time
+print(sum(time.sleep(0.2) or 1 for _ in iter(lambda: auxlcd.key(timeout=3), None)))' >answer 2>&1 &
+	asking=$!
+	settle 2
+	turn 10 0.05
+	settle 6
+	answers 0 10
 }
 
 run_tests

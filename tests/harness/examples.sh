@@ -47,11 +47,11 @@ the_music_player()
 	ask_mpd 'seekcur 300' >/dev/null
 	comes_to_match '^[^S].*No. 9, F.*\|████████'
 	press up
-	comes_to_match '^Volume +45\|███████▏'
+	comes_to_match '^Volume +40\|██████▍'
 	press up
-	comes_to_match '^Volume +50'
+	comes_to_match '^Volume +45'
 	comes_to_match '^[^V].*\|████████'
-	[[ $(ask_mpd status) == *'volume: 50'* ]]
+	[[ $(ask_mpd status) == *'volume: 45'* ]]
 	press enter
 	comes_to_show '>Play| Pause'
 	press up enter
@@ -73,6 +73,6 @@ the_servers_status()
 	done
 	comes_to_match '^Disk [0-9]+% full\|.* free$'
 	"$GUEST/examples/server-status" alert backup
-	comes_to_show 'backup has|failed'
+	comes_to_show 'Failed: backup'
 	refused "$GUEST/examples/server-status" reboot
 }

@@ -28,6 +28,24 @@ the_choice_is_printed_and_the_old_screen_returns()
 	press playpause
 	same "$(lcdctl key)" playpause
 	shows beneath
+	exits 1 'pop-up .* has gone' menu Unseen &
+	comes_to_show '>Unseen'
+	exits 1 'another program has taken the keys' key
+	lcdctl clear --layers
+	press enter
+	wait $!
+}
+
+# The driver would take these for one line with a running time in it.
+a_long_item_starts_anew_after_one_that_is_alike()
+{
+	store marquee_ms 100
+	lcdctl menu -H 1 {1,2}' The Art of the Fugue, and a good deal more of it' &
+	comes_to_match '^>[^1]*good'
+	store marquee_ms 10000
+	press down
+	comes_to_show '>2 The Art of th'
+	kill $!
 }
 
 a_menu_keeps_to_its_rectangle()
@@ -52,6 +70,8 @@ items_stay_text()
 	cmp choice <(printf 'Gr\374\337e\n')
 	cmp <(lcdctl menu <items) <(printf '\201\0z\n')
 	same "$(lcdctl menu <items)" -n
+	press enter
+	cmp <(printf 'ab\0c' | lcdctl menu) <(printf 'ab\0c\n')
 }
 
 lists_as_users_save_them()
@@ -87,6 +107,7 @@ bad_input()
 	exits 2 'two columns' menu -w 1 a
 	exits 2 "min takes a number.*'1e3'" adjust --min 1e3
 	exits 2 'less than --max' adjust --min 5 --max 5
+	exits 2 'do not fit' adjust -w 2
 	exits 2 'more than 0' adjust --step 0
 	exits 2 'not from 0 to 100' adjust --value 101
 	exits 2 '/dev/null has no keys' key --input /dev/null
@@ -125,6 +146,7 @@ python_as_the_manual_says()
 	diff python shell
 }
 
-simulated '' the_choice_is_printed_and_the_old_screen_returns a_menu_keeps_to_its_rectangle items_stay_text \
+simulated '' the_choice_is_printed_and_the_old_screen_returns \
+	a_long_item_starts_anew_after_one_that_is_alike a_menu_keeps_to_its_rectangle items_stay_text \
 	lists_as_users_save_them a_number_stays_within_its_limits bad_input the_first_press_only_lights_it
 on_the_host menus_nest_as_the_manual_says python_as_the_manual_says

@@ -224,6 +224,8 @@ it_saves_the_last_screen_and_leaves_nothing_behind()
 	has_rows text page
 	lcdctl simulate --text text -- sh -c 'lcdctl page -- echo page; sleep 0.2; lcdctl print base'
 	has_rows text base
+	lcdctl simulate --text text -- sh -c 'lcdctl page -- echo page; sleep 0.2; lcdctl print base; lcdctl clear'
+	has_rows text ''
 }
 
 bad_flags()

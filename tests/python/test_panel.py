@@ -2,6 +2,7 @@
 """Python's drawings, held against lcdctl's, and its keys."""
 import random
 import subprocess
+import sys
 
 import pytest
 
@@ -46,7 +47,8 @@ def test_python_draws_what_lcdctl_does(display):
             auxlcd.text('\n'.join(['x' * 20] * 4))
             draw()
             screens.append(auxlcd.read())
-        assert screens[0] == screens[1] == screens[2] != ['x' * 20] * 4, command
+        assert screens == [screens[0]] * 3, command
+        assert screens[0] != ['x' * 20] * 4
 
 
 def test_a_drawing_leaves_the_cursor_and_survives_a_shift(display):
@@ -103,7 +105,7 @@ def test_adjust_reports_each_change(display):
     assert auxlcd.adjust('-x', 5, on_change=changes.append) == 7
     assert auxlcd.adjust('', 0, min=-1, step=0.1,
                          on_change=changes.append) is None
-    assert auxlcd.adjust(timeout=0.05) == 1
+    assert auxlcd.adjust(timeout=0.05) is None
     assert changes == [6, 7, -0.1, 0] and type(changes[0]) is int
 
 
@@ -118,3 +120,38 @@ def test_a_key_between_two_calls_is_not_lost(display):
     assert auxlcd.key(timeout=0) is None
     display.press('left', 'right')
     assert [auxlcd.key(), auxlcd.key()] == ['left', 'right']
+
+
+def test_only_one_call_reads_keys(display):
+    display.press('up')
+    with pytest.raises(RuntimeError, match='is reading the keys'):
+        auxlcd.adjust(on_change=lambda value: auxlcd.key(timeout=0))
+
+
+def test_a_handled_interrupt_does_not_break_key(display):
+    script = """import os, signal, auxlcd
+signal.signal(signal.SIGINT, lambda *_: None)
+auxlcd.key(timeout=0.2)
+os.killpg(0, signal.SIGINT)
+auxlcd.key(timeout=0.2)
+print('up', file=open(os.environ['AUXLCD_SIMULATOR'] + '/keys', 'w'))
+print(auxlcd.key())"""
+    assert subprocess.check_output([sys.executable, '-c', script],
+                                   start_new_session=True) == b'up\n'
+
+
+def test_a_simulator_within_another(display):
+    auxlcd.text('outer')
+    with Simulator() as inner:
+        inner.press('enter')
+        assert auxlcd.menu('ab', timeout=5) == 'a'
+        assert (display.rows[0], inner.rows) == ('outer', ['', ''])
+
+
+def test_a_subclass_keeps_its_own_names(display):
+    class Mine(auxlcd.CharLCD):
+        def _draw_cursor(self, shape):
+            self.text = self.key = shape
+
+    Mine().write_string('mine')
+    assert display.rows[0] == 'mine'

@@ -69,6 +69,11 @@ static void take_numbers(struct dial *dial)
 		errx(EXIT_USAGE, "--value %s is not from %s to %s", value_text, min_text, max_text);
 }
 
+static int width_of(long long value)
+{
+	return snprintf(NULL, 0, "%.*f", decimals, (double)value / ONE);
+}
+
 static void report(long long value)
 {
 	if (printf("%.*f\n", decimals, (double)value / ONE) < 0 || fflush(stdout))
@@ -119,6 +124,9 @@ static enum exit_code run_adjust(char *const *words, int word_count)
 
 	narrow_to(&area, &field, height);
 	take_numbers(&dial);
+	if (width_of(dial.min) > area.width || width_of(dial.max) > area.width)
+		errx(EXIT_USAGE, "the numbers from %s to %s do not fit into %d columns", min_text,
+		     max_text, area.width);
 	first_value = dial.value;
 	places = (dial.max - dial.min) / dial.step;
 	dial.label = word_count ? as_one_line(read_input(NULL, words, word_count)) : L"";
@@ -127,11 +135,21 @@ static enum exit_code run_adjust(char *const *words, int word_count)
 	begin_actions(IN_NUMBERS, timeout_ms);
 
 	draw(&dial);
-	for (move = wait_for_move(); is_step(move.action); move = wait_for_move())
-		turn_to(&dial, dial.value + dial.step * length_of_move(move, places));
+	for (;;) {
+		move = wait_for_move();
+		if (move.action && is_covered(&area)) {
+			close_popup(&dial.popup);
+			draw(&dial);
+		} else if (is_step(move.action)) {
+			turn_to(&dial, dial.value + dial.step * length_of_move(move, places));
+		} else {
+			break;
+		}
+	}
 	/* Whoever has followed each change is led back too. */
 	if (move.action == ACTION_BACK)
 		turn_to(&dial, first_value);
+	need_popup(&dial.popup);
 	close_keypad();
 	if (move.action == ACTION_SELECT && prints_only_final)
 		report(dial.value);
@@ -143,7 +161,7 @@ const struct command adjust_command = {
 	.arguments = "[LABEL...]",
 	.summary = "let the user set a number, and print each change",
 	.details = "Going back restores the first number, and has the exit status 4. A timeout\n"
-		   "keeps the last number, and has the status 5.\n",
+		   "prints nothing more, and has the status 5.\n",
 	.flags = flags,
 	.most_words = INT_MAX,
 	.run = run_adjust,

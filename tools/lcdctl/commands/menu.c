@@ -25,19 +25,18 @@ static const struct flag flags[] = {
 
 /**
  * struct menu - a list on the display
- * @popup: where it is drawn
+ * @whole: the pop-up that it is drawn in
+ * @texts: a second one over the items alone, for a line that scrolls takes a pop-up's whole row
  * @items: as they were given; only those in view are turned into cells
  * @count: how many they are
  * @chosen: the one with the marker
  * @top: the first one in view
  * @first_row: the row of that one, below any title
- * @marquee: a second pop-up, in which the chosen item scrolls while its marker stands still
  */
 struct menu {
-	struct popup popup;
+	struct popup whole, texts;
 	struct user_line *items;
 	int count, chosen, top, first_row;
-	struct popup marquee;
 };
 
 static void put_row(const struct frame *frame, struct user_line line, int width)
@@ -48,30 +47,39 @@ static void put_row(const struct frame *frame, struct user_line line, int width)
 	free(cells);
 }
 
+/* Those in view, each cut at the edge. */
+static void put_items(const struct frame *frame, const struct menu *menu, bool has_markers)
+{
+	const struct display *area = &menu->texts.area;
+
+	for (int row = 0; row < area->height && menu->top + row < menu->count; row++) {
+		move_to(frame, 0, has_markers ? menu->first_row + row : row);
+		if (has_markers)
+			fputc(menu->top + row == menu->chosen ? MARKER : ' ', frame->stream);
+		put_row(frame, menu->items[menu->top + row], area->width);
+	}
+}
+
 static void let_chosen_item_scroll(struct menu *menu)
 {
 	wchar_t *cells = cells_of_line(menu->items[menu->chosen]);
-	struct display area = menu->popup.area;
 	struct frame frame;
 
-	close_popup(&menu->marquee);
-	if (*skip_cells(cells, area.width - 1)) {
-		narrow_to(&area, &(struct field) {
-			1, menu->first_row + menu->chosen - menu->top, NOT_GIVEN
-		}, 1);
-		menu->marquee = popup_on(&area);
-		begin_popup_frame(&frame, &menu->marquee);
+	if (*skip_cells(cells, menu->texts.area.width)) {
+		/* Unless the cut item has been shown, one that is much like the last scrolls on. */
+		fsync(menu->texts.node);
+		begin_popup_frame(&frame, &menu->texts);
+		move_to(&frame, 0, menu->chosen - menu->top);
 		fputs(MARQUEE_ON, frame.stream);
 		put_field(&frame, cells, skip_cells(cells, LONGEST_MARQUEE), 0, ALIGN_NONE);
-		write_popup_frame(&frame, &menu->marquee);
+		write_popup_frame(&frame, &menu->texts);
 	}
 	free(cells);
 }
 
 static void draw(struct menu *menu)
 {
-	const struct display *area = &menu->popup.area;
-	int rows = area->height - menu->first_row;
+	int rows = menu->texts.area.height;
 	struct frame frame;
 
 	if (menu->top > menu->chosen)
@@ -79,15 +87,15 @@ static void draw(struct menu *menu)
 	if (menu->top <= menu->chosen - rows)
 		menu->top = menu->chosen - rows + 1;
 
-	begin_popup_frame(&frame, &menu->popup);
+	begin_popup_frame(&frame, &menu->whole);
 	if (menu->first_row)
-		put_row(&frame, user_line_of(title), area->width);
-	for (int item = menu->top; item < menu->top + rows && item < menu->count; item++) {
-		move_to(&frame, 0, menu->first_row + item - menu->top);
-		fputc(item == menu->chosen ? MARKER : ' ', frame.stream);
-		put_row(&frame, menu->items[item], area->width - 1);
-	}
-	write_popup_frame(&frame, &menu->popup);
+		put_row(&frame, user_line_of(title), menu->whole.area.width);
+	put_items(&frame, menu, true);
+	write_popup_frame(&frame, &menu->whole);
+
+	begin_popup_frame(&frame, &menu->texts);
+	put_items(&frame, menu, false);
+	write_popup_frame(&frame, &menu->texts);
 	let_chosen_item_scroll(menu);
 }
 
@@ -121,23 +129,34 @@ static void take_items(struct menu *menu, char *const *words, int word_count)
 static enum exit_code run_menu(char *const *words, int word_count)
 {
 	struct display area = choose_display(display_name);
-	struct menu menu = { .marquee.node = -1 };
+	struct menu menu = { };
 	struct move move;
 
 	narrow_to(&area, &field, height);
 	if (area.width < 2)
 		errx(EXIT_USAGE, "a menu needs two columns at least");
 	take_items(&menu, words, word_count);
-	menu.popup = popup_on(&area);
 	menu.first_row = title && area.height > 1;
+	menu.whole = popup_on(&area);
+	narrow_to(&area, &(struct field) { 1, menu.first_row, NOT_GIVEN }, NOT_GIVEN);
+	menu.texts = popup_on(&area);
 	open_keypad(&area);
 	begin_actions(IN_LIST, timeout_ms);
 
-	draw(&menu);
-	for (move = wait_for_move(); is_step(move.action); move = wait_for_move()) {
-		menu.chosen = item_after(&menu, move);
+	for (;;) {
 		draw(&menu);
+		move = wait_for_move();
+		/* A key that the user presses to get rid of an alert must not choose anything. */
+		if (move.action && is_covered(&menu.whole.area)) {
+			close_popup(&menu.whole);
+			close_popup(&menu.texts);
+		} else if (is_step(move.action)) {
+			menu.chosen = item_after(&menu, move);
+		} else {
+			break;
+		}
 	}
+	need_popup(&menu.whole);
 	close_keypad();
 
 	if (move.action == ACTION_SELECT && prints_index) {

@@ -124,6 +124,7 @@ struct popup popup_on(const struct display *area);
 void begin_popup_frame(struct frame *frame, const struct popup *popup);
 void write_popup_frame(struct frame *frame, struct popup *popup);
 void close_popup(struct popup *popup);
+void need_popup(struct popup *popup);
 
 /* light.c */
 const char *find_light(const struct display *display);
@@ -133,6 +134,7 @@ void run_confined(const struct display *window, bool has_marquees, char *const *
 
 /* layers.c */
 void need_layers(const struct display *display);
+bool is_covered(const struct display *area);
 int find_layers(const struct display *display, struct layer **layers);
 
 /* cells.c */

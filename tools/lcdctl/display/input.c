@@ -121,14 +121,14 @@ static struct user_line without_wide_encoding(char *bytes, size_t length)
 {
 	const char *encoding = marked_encoding(bytes, length);
 	wchar_t *wide = allocate(encoding ? length + 1 : 1, sizeof(*wide));
+	bool is_guess = same_text(encoding, "UTF-16LE") || same_text(encoding, "UTF-16BE");
 	char *narrow;
 
 	if (same_text(encoding, "UTF-8"))
 		return (struct user_line) { bytes + 3, length - 3 };
-	/* Lines with zero bytes can look like UTF-16, but their line ends do not. */
+	/* Without a mark, only a line end tells UTF-16 from other text with zero bytes. */
 	if (!encoding || convert(encoding, bytes, length, wide) < 0 ||
-	    (memchr(bytes, '\n', length) && !wcschr(wide, '\n')) ||
-	    asprintf(&narrow, "%ls", wide) < 0)
+	    (is_guess && !wcschr(wide, '\n')) || asprintf(&narrow, "%ls", wide) < 0)
 		return (struct user_line) { bytes, length };
 	return user_line_of(narrow);
 }

@@ -2,6 +2,12 @@
 /* Reads which layers cover a display, and puts that into words. */
 #include "display.h"
 
+/* One line of the driver's list. */
+struct entry {
+	char kind[16], state[16], program[64];
+	int left, top, width, height, pid;
+};
+
 void need_layers(const struct display *display)
 {
 	if (access(string_of(MISC_CLASS "/%s/layers", display->name), F_OK))
@@ -17,35 +23,69 @@ static const char *words_for_state(const char *state)
 	return strcmp(state, "empty") ? state : "hidden until it has text";
 }
 
-static const char *words_for_area(const struct display *display, int left, int top, int width,
-				  int height)
+static const char *words_for_area(const struct display *display, const struct entry *entry)
 {
-	if (width == display->width && height == display->height)
+	if (entry->width == display->width && entry->height == display->height)
 		return "the whole display";
-	return string_of("%dx%d cells from column %d, row %d", width, height, left, top);
+	return string_of("%dx%d cells from column %d, row %d", entry->width, entry->height,
+			 entry->left, entry->top);
+}
+
+static FILE *open_list(const struct display *display)
+{
+	char path[PATH_MAX];
+
+	snprintf(path, sizeof(path), MISC_CLASS "/%s/layers", display->name);
+	return fopen(path, "re");
+}
+
+/* Returns false at the end of the list. */
+static bool read_entry(FILE *list, struct entry *entry)
+{
+	char line[128];
+
+	*entry = (struct entry) { };
+	return list && fgets(line, sizeof(line), list) &&
+	       sscanf(line, "%15s %15s %d %d %d %d %d %63[^\n]", entry->kind, entry->state,
+		      &entry->left, &entry->top, &entry->width, &entry->height, &entry->pid,
+		      entry->program) >= 7;
+}
+
+/* Returns whether another program's layer is in view over one that we have on @area. */
+bool is_covered(const struct display *area)
+{
+	FILE *list = open_list(area);
+	bool has_cover = false;
+	struct entry entry;
+
+	while (read_entry(list, &entry) && entry.pid != getpid())
+		has_cover |= !strcmp(entry.state, "shown") &&
+			     entry.left < area->left + area->width &&
+			     area->left < entry.left + entry.width &&
+			     entry.top < area->top + area->height &&
+			     area->top < entry.top + entry.height;
+	if (list)
+		fclose(list);
+	return has_cover && entry.pid == getpid();
 }
 
 /* Gives @layers those above the base, from the top down. Returns how many they are. */
 int find_layers(const struct display *display, struct layer **layers)
 {
-	FILE *list = fopen(string_of(MISC_CLASS "/%s/layers", display->name), "r");
-	char line[128], kind[16], state[16];
-	int count = 0, left, top, width, height, pid, name;
+	FILE *list = open_list(display);
+	struct entry entry;
+	int count = 0;
 
 	*layers = NULL;
-	while (list && fgets(line, sizeof(line), list)) {
-		line[strcspn(line, "\n")] = '\0';
-		if (sscanf(line, "%15s %15s %d %d %d %d %d %n", kind, state, &left, &top, &width,
-			   &height, &pid, &name) != 7)
-			continue;
+	while (read_entry(list, &entry)) {
 		*layers = make_room(*layers, count, sizeof(**layers));
 		(*layers)[count++] = (struct layer) {
-			.is_shown = !strcmp(state, "shown"),
+			.is_shown = !strcmp(entry.state, "shown"),
 			.words = string_of("%s of %s (pid %d) on %s: %s",
-					   strcmp(kind, "page") ? "a pop-up" : "a page",
-					   line + name, pid,
-					   words_for_area(display, left, top, width, height),
-					   words_for_state(state)),
+					   strcmp(entry.kind, "page") ? "a pop-up" : "a page",
+					   entry.program, entry.pid,
+					   words_for_area(display, &entry),
+					   words_for_state(entry.state)),
 		};
 	}
 	if (list)

@@ -33,9 +33,18 @@ void write_popup_frame(struct frame *frame, struct popup *popup)
 	write_frame_to(frame, popup->node);
 }
 
+/* Its next frame makes it anew, on top of all others. */
 void close_popup(struct popup *popup)
 {
-	if (popup->node >= 0)
-		close(popup->node);
+	close(popup->node);
 	popup->node = -1;
+}
+
+/* Ends lcdctl if the pop-up has been removed, for its user has then not seen what they chose. */
+void need_popup(struct popup *popup)
+{
+	struct frame frame;
+
+	begin_popup_frame(&frame, popup);
+	write_popup_frame(&frame, popup);
 }

@@ -205,17 +205,22 @@ static struct move take_event(struct key_event event)
 struct move wait_for_move(void)
 {
 	struct move move = { ACTION_NONE };
-	struct key_event event;
+	static struct key_event event;
+	static bool event_waits;
 
 	while (!move.action) {
 		bool is_held = held.due_ms != NO_LIMIT;
 
-		if (wait_for_key(&event, is_held ? held.due_ms : end_of_wait(timeout_ms)))
-			move = take_event(event);
-		else if (is_held)
+		if (!event_waits &&
+		    !wait_for_key(&event, is_held ? held.due_ms : end_of_wait(timeout_ms))) {
+			if (!is_held)
+				break;
 			move = take_long_press();
-		else
-			break;
+			continue;
+		}
+		/* A quick user presses the next key before the last is up, which counts first. */
+		event_waits = event.stroke != STROKE_RELEASE && held.on_release;
+		move = event_waits ? take_release(held.code) : take_event(event);
 	}
 	return move;
 }

@@ -92,6 +92,7 @@ bool open_device(struct source *source)
 	memcpy(source->has, abilities.keys, sizeof(abilities.keys));
 	source->has[KEY_TURN_LEFT] = is_knob(&abilities);
 	source->has[KEY_TURN_RIGHT] = is_knob(&abilities);
+	source->stands_alone = stands_alone(&abilities);
 	source->repeats = types[EV_REP];
 	source->read = read_device;
 	return true;

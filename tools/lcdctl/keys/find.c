@@ -9,6 +9,7 @@
 
 struct device {
 	const char *node;
+	int bus;
 	struct abilities abilities;
 	/* Its driver's name for its place. */
 	char place[128];
@@ -46,15 +47,15 @@ static void describe(struct device *device, const char *event_folder)
 {
 	const char *folder = string_of("%s/device", event_folder);
 	struct abilities *abilities = &device->abilities;
-	int bus = read_id(folder, "id/bustype");
 
+	device->bus = read_id(folder, "id/bustype");
 	device->node = string_of("/dev/input/%s", basename(event_folder));
 	read_bits(abilities->keys, KEY_CNT, folder, "capabilities/key");
 	read_bits(abilities->relative, REL_CNT, folder, "capabilities/rel");
 	read_bits(abilities->absolute, ABS_CNT, folder, "capabilities/abs");
 	read_text(device->place, sizeof(device->place), folder, "phys");
-	if (bus == BUS_USB || bus == BUS_BLUETOOTH)
-		device->product = string_of("%x:%x:%x", bus, read_id(folder, "id/vendor"),
+	if (device->bus == BUS_USB || device->bus == BUS_BLUETOOTH)
+		device->product = string_of("%x:%x:%x", device->bus, read_id(folder, "id/vendor"),
 					    read_id(folder, "id/product"));
 }
 
@@ -76,21 +77,26 @@ bool is_knob(const struct abilities *abilities)
 	return axes == 1 && !abilities->absolute[ABS_MISC];
 }
 
-static bool is_keyboard(const struct device *device)
+static bool is_keyboard(const struct abilities *abilities)
 {
-	const bool *keys = device->abilities.keys;
+	const bool *keys = abilities->keys;
 
 	return keys[KEY_Q] && keys[KEY_A] && keys[KEY_Z] && keys[KEY_SPACE];
+}
+
+bool stands_alone(const struct abilities *abilities)
+{
+	return is_keyboard(abilities) || (abilities->relative[REL_X] && abilities->relative[REL_Y]);
 }
 
 /* A keyboard's keys for the volume and the like are a device of their own. */
 static bool is_part_of_keyboard(const struct device *device, const struct device *all, int count)
 {
 	for (const struct device *other = all; other < all + count; other++)
-		if (is_keyboard(other) && device->product &&
+		if (is_keyboard(&other->abilities) && device->product &&
 		    same_text(other->product, device->product))
 			return true;
-	return is_keyboard(device);
+	return is_keyboard(&device->abilities);
 }
 
 /* Any button on a GPIO may serve a panel, unless it is there to stop the computer. */
@@ -98,6 +104,9 @@ static bool has_panel_keys(const struct device *device)
 {
 	const bool *keys = device->abilities.keys;
 
+	/* Each HDMI port has such a device, for the remote control of any television. */
+	if (device->bus == BUS_CEC)
+		return false;
 	for (int code = 0; code < KEY_CNT; code++)
 		if (keys[code] && is_for_menus(code))
 			return true;

@@ -2,6 +2,7 @@
 /* Opens all the sources of keys, waits for them, and lets each press light the display. */
 #include <grp.h>
 #include <poll.h>
+#include <sys/file.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <time.h>
@@ -17,6 +18,8 @@ static const char *inputs[MOST_SOURCES];
 static int input_count;
 static struct source sources[MOST_SOURCES];
 static int source_count;
+/* The last key came from a button or a knob. */
+static bool user_is_at_panel;
 /* The folder of the display's light, or NULL; and a file for our requests to that light. */
 static const char *light;
 static int node;
@@ -56,16 +59,16 @@ static void explain_refusal(const char *path)
 	     group->gr_name);
 }
 
-static void open_source(const char *path)
+/* If we are a writer of a named pipe ourselves, it does not end when another writer goes. */
+static void open_source(const char *path, bool keeps_pipe)
 {
 	struct source *source = &sources[source_count++];
 	struct stat status = { };
 
-	/* As a writer of a named pipe, we keep it from ending when another writer goes. */
 	stat(path, &status);
 	source->path = path;
 	source->file = open(path, O_NONBLOCK | O_NOCTTY | O_CLOEXEC |
-			    (S_ISFIFO(status.st_mode) ? O_RDWR : O_RDONLY));
+			    (S_ISFIFO(status.st_mode) && keeps_pipe ? O_RDWR : O_RDONLY));
 	if (source->file < 0)
 		explain_refusal(path);
 	if (S_ISFIFO(status.st_mode) || S_ISREG(status.st_mode))
@@ -92,9 +95,12 @@ static void open_usual_sources(void)
 	int count;
 
 	if (is_simulated()) {
-		open_source(string_of("%s" KEYS_NAME, getenv(SIMULATOR_VARIABLE)));
+		open_source(string_of("%s" KEYS_NAME, getenv(SIMULATOR_VARIABLE)), false);
+		/* As Linux does for a device, we let only one program have these keys. */
+		if (flock(sources->file, LOCK_EX | LOCK_NB))
+			errx(EXIT_FAILED, "another program has taken the keys of the simulator");
 		if (is_in_foreground())
-			open_source("/dev/tty");
+			open_source("/dev/tty", false);
 		return;
 	}
 	count = find_panel_devices(&paths);
@@ -102,24 +108,25 @@ static void open_usual_sources(void)
 		errx(EXIT_FAILED, "no buttons, knob or remote control were found: %s",
 		     "see keys.md in the manual, or use this terminal's keys with --input /dev/tty");
 	for (int i = 0; i < count && i < MOST_SOURCES; i++)
-		open_source(paths[i]);
+		open_source(paths[i], false);
 }
 
 void open_keypad(const struct display *display)
 {
 	open_standard_files();
 	for (int i = 0; i < input_count; i++)
-		open_source(inputs[i]);
+		open_source(inputs[i], true);
 	if (!input_count)
 		open_usual_sources();
 	light = find_light(display);
 	node = open_node(display, O_WRONLY | O_CLOEXEC);
 }
 
+/* Someone who uses a panel's buttons is not helped by the keys of a remote control elsewhere. */
 bool keypad_has(int code)
 {
 	for (int i = 0; i < source_count; i++)
-		if (sources[i].has[code])
+		if (sources[i].has[code] && !(user_is_at_panel && sources[i].stands_alone))
 			return true;
 	return false;
 }
@@ -182,6 +189,7 @@ static bool wait_for_event(struct key_event *event, long long until_ms)
 		}
 		if (reading == READ_NOTHING)
 			continue;
+		user_is_at_panel = !source->stands_alone;
 		repeating_key = event->stroke == STROKE_PRESS && source->repeats ? event->code :
 										     KEY_RESERVED;
 		return true;
@@ -208,6 +216,8 @@ void close_keypad(void)
 	while (repeating_key != KEY_RESERVED && wait_for_event(&event, until_ms))
 		;
 	/* The next command may start as soon as it has our answer. */
-	for (int i = 0; i < source_count; i++)
+	for (int i = 0; i < source_count; i++) {
 		ioctl(sources[i].file, EVIOCGRAB, 0);
+		flock(sources[i].file, LOCK_UN);
+	}
 }

@@ -44,6 +44,7 @@ enum reading { READ_NOTHING, READ_KEY, READ_END };
  * @path: its name, for messages
  * @file: open, and it never waits
  * @has: which keys it can give
+ * @stands_alone: it is a remote control or a keyboard, and not one of the parts of a panel
  * @repeats: Linux repeats its keys while they are held
  * @read: takes a little from @file
  * @knob: for an input device with one axis
@@ -55,6 +56,7 @@ struct source {
 	const char *path;
 	int file;
 	bool has[KEY_CODE_COUNT];
+	bool stands_alone;
 	bool repeats;
 	enum reading (*read)(struct source *source, struct key_event *event);
 	struct {
@@ -86,6 +88,7 @@ int need_key_named(const char *name);
 
 /* find.c */
 bool is_knob(const struct abilities *abilities);
+bool stands_alone(const struct abilities *abilities);
 int find_panel_devices(const char ***paths);
 
 /* device.c */

@@ -110,6 +110,7 @@ static enum reading read_name(struct source *source, struct key_event *event)
 void open_names(struct source *source)
 {
 	memset(source->has, true, sizeof(source->has));
+	source->stands_alone = true;
 	source->read = read_name;
 }
 
@@ -134,5 +135,6 @@ void open_terminal(struct source *source)
 	modes.c_cc[VTIME] = 0;
 	tcsetattr(terminal, TCSANOW, &modes);
 	memset(source->has, true, sizeof(source->has));
+	source->stands_alone = true;
 	source->read = read_terminal;
 }

@@ -26,10 +26,12 @@ class Area(NamedTuple):
     def part(self, row: int, col: int, rows: Optional[int],
              cols: Optional[int]) -> Area:
         """Return a rectangle within this. A size of None reaches the edge."""
+        if not (0 <= row < self.rows and 0 <= col < self.cols):
+            raise ValueError(f'row {row}, column {col} does not fit into '
+                             f'{self.cols}x{self.rows}')
         rows = self.rows - row if rows is None else rows
         cols = self.cols - col if cols is None else cols
-        if not (0 <= row < row + rows <= self.rows
-                and 0 <= col < col + cols <= self.cols):
+        if not (0 < rows <= self.rows - row and 0 < cols <= self.cols - col):
             raise ValueError(f'{cols}x{rows} at row {row}, column {col} does '
                              f'not fit into {self.cols}x{self.rows}')
         return Area(self.row + row, self.col + col, rows, cols)

@@ -2,19 +2,21 @@
 """Finds the program lcdctl, and has it read keys for us."""
 from __future__ import annotations
 
+import atexit
 import os
 import select
 import shutil
+import signal
 import subprocess
+import threading
 from collections.abc import Iterator, Sequence
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Optional
 
 from ._node import Surface
 
-BACK, TIMEOUT = 4, 5
-_BAD_USAGE = 2
+_BAD_USAGE, _BACK, _TIMEOUT = 2, 4, 5
 
 
 def find_lcdctl() -> str:
@@ -28,40 +30,32 @@ def find_lcdctl() -> str:
     return found
 
 
+def _environment_for(surface: Surface) -> dict[str, str]:
+    """A pop-up lies over any page, so it needs only the rectangle."""
+    row, col, rows, cols = surface.area()
+    window = f'{surface.display.name} {col} {row} {cols} {rows}'
+    return {**os.environ, 'AUXLCD_WINDOW': window, 'AUXLCD_PAGE': '0'}
+
+
 class Command:
-    """A run of lcdctl over a surface. It ends by itself if this process does.
+    """A run of lcdctl. It ends by itself if this process does."""
 
-    Only one can have the keys, so a new one ends the one before.
-    """
-
-    running: Optional[Command] = None
-
-    def __init__(self, surface: Surface, words: Sequence[str],
-                 given: bytes = b'') -> None:
-        if Command.running:
-            Command.running.end()
-        self._request = self._describe(surface, words)
+    def __init__(self, words: Sequence[str],
+                 environment: dict[str, str]) -> None:
+        self.request = list(words), environment
         self._process = subprocess.Popen(
-            [find_lcdctl(), *words], env=self._request[1],
+            [find_lcdctl(), *words], env=environment, bufsize=0,
             stdin=subprocess.PIPE, stdout=subprocess.PIPE,
             stderr=subprocess.PIPE)
-        Command.running = self
+
+    def send(self, given: bytes, is_all: bool = False) -> None:
+        """If lcdctl has ended meanwhile, status() will say why."""
         assert self._process.stdin
-        # If it has refused its words, status() will say why.
-        with suppress(BrokenPipeError), self._process.stdin as stdin:
-            stdin.write(given)
-
-    @staticmethod
-    def _describe(surface: Surface,
-                  words: Sequence[str]) -> tuple[list[str], dict[str, str]]:
-        """A pop-up lies over any page, so it needs only the rectangle."""
-        row, col, rows, cols = surface.area()
-        window = f'{surface.display.name} {col} {row} {cols} {rows}'
-        return list(words), {**os.environ, 'AUXLCD_WINDOW': window,
-                             'AUXLCD_PAGE': '0'}
-
-    def is_for(self, surface: Surface, words: Sequence[str]) -> bool:
-        return self._request == self._describe(surface, words)
+        with suppress(BrokenPipeError):
+            while given:
+                given = given[self._process.stdin.write(given):]
+        if is_all:
+            self._process.stdin.close()
 
     def answers_within(self, seconds: Optional[float]) -> bool:
         assert self._process.stdout
@@ -75,22 +69,81 @@ class Command:
             yield line.decode().strip()
 
     def status(self) -> int:
-        """Wait for its end. Return 0, BACK or TIMEOUT, or raise its error."""
+        """Wait for its end. Return its exit status, or raise its error."""
         assert self._process.stderr
         error = self._process.stderr.read().decode(errors='replace').strip()
         status = self._process.wait()
-        if status in (0, BACK, TIMEOUT):
+        # Ctrl-C ends it even if this program handles that and goes on.
+        if status == -signal.SIGINT:
+            return _BACK
+        if status in (0, _BACK, _TIMEOUT):
             return status
         raise (ValueError if status == _BAD_USAGE else OSError)(
             error or f'lcdctl has ended with status {status}')
 
     def end(self) -> None:
-        Command.running = None
         with self._process:
             self._process.terminate()
 
-    def __enter__(self) -> Command:
-        return self
 
-    def __exit__(self, *exception: object) -> None:
-        self.end()
+class Keys:
+    """Only one run of lcdctl can have the keys, so all go through here."""
+
+    def __init__(self) -> None:
+        self._lock = threading.Lock()
+        # "lcdctl key --stay", and whether it still owes us a key.
+        self._listener: Optional[Command] = None
+        self._has_asked = False
+
+    @contextmanager
+    def _alone(self) -> Iterator[None]:
+        if not self._lock.acquire(blocking=False):
+            raise RuntimeError('another menu(), adjust() or key() is reading '
+                               'the keys')
+        try:
+            yield
+        finally:
+            self._lock.release()
+
+    def let_go(self) -> None:
+        if self._listener:
+            self._listener.end()
+        self._listener, self._has_asked = None, False
+
+    @contextmanager
+    def run(self, surface: Surface, words: Sequence[str],
+            given: bytes = b'') -> Iterator[Command]:
+        with self._alone():
+            self.let_go()
+            command = Command(words, _environment_for(surface))
+            try:
+                command.send(given, is_all=True)
+                yield command
+            finally:
+                command.end()
+
+    def next_key(self, surface: Surface, flags: Sequence[str],
+                 seconds: Optional[float]) -> Optional[str]:
+        request = (['key', '--stay', *flags],
+                   _environment_for(Surface(surface.display)))
+        with self._alone():
+            while True:
+                if not self._listener or self._listener.request != request:
+                    self.let_go()
+                    self._listener = Command(*request)
+                if not self._has_asked:
+                    self._listener.send(b'\n')
+                    self._has_asked = True
+                if not self._listener.answers_within(seconds):
+                    return None
+                for name in self._listener.lines():
+                    self._has_asked = False
+                    return name
+                try:
+                    self._listener.status()
+                finally:
+                    self.let_go()
+
+
+keys = Keys()
+atexit.register(keys.let_go)

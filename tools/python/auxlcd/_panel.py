@@ -8,7 +8,7 @@ from typing import Optional, TypeVar, Union
 
 from ._display import Name
 from ._layout import Align, bar_row, big_rows, text_rows
-from ._lcdctl import BACK, Command
+from ._lcdctl import keys
 from ._memory import draw_rows
 from ._node import Surface, find_surface, milliseconds
 from ._popup import show_rows
@@ -107,8 +107,8 @@ class Panel:
             if text is not None:
                 words.append(f'--{flag}={_as_line(text)}')
         lines = ''.join(f'{_as_line(item)}\n' for item in choices)
-        with Command(self._surface(device), words,
-                     lines.encode('utf-8-sig')) as command:
+        with keys.run(self._surface(device), words,
+                      lines.encode('utf-8-sig')) as command:
             answer = list(command.lines())
             return None if command.status() else choices[int(answer[0])]
 
@@ -120,8 +120,8 @@ class Panel:
                device: Optional[Name] = None) -> Optional[float]:
         """Let the user set a number, and call `on_change` with each new one.
 
-        Return the last number, also after a timeout. If the user goes back,
-        `on_change` gets the first number again, and this returns None.
+        Return the number that the user confirms, or else None. If the user
+        goes back, `on_change` gets the first number again.
         """
         last: float = min if value is None else value
         numbers = {'min': min, 'max': max, 'step': step, 'value': last}
@@ -129,28 +129,20 @@ class Panel:
                  *(f'--{name}={_as_decimal(number)}'
                    for name, number in numbers.items()),
                  f'--unit={_as_line(unit)}', '--', _as_line(label)]
-        with Command(self._surface(device), words) as command:
+        with keys.run(self._surface(device), words) as command:
             for line in command.lines():
                 last = float(line) if '.' in line else int(line)
                 if on_change:
                     on_change(last)
-            return None if command.status() == BACK else last
+            return None if command.status() else last
 
     def key(self, timeout: Optional[float] = None, *, input: Inputs = None,
             device: Optional[Name] = None) -> Optional[str]:
         """Wait for a key and return its name, or None after `timeout` s.
 
-        After a timeout it goes on listening, so that a loop loses no key.
+        It goes on listening afterwards, so that a loop loses no key.
         """
         if timeout is not None:
             milliseconds('timeout', timeout, 0)
-        request = self._surface(device), ['key', *_key_flags(input, None)]
-        command = Command.running
-        if not (command and command.is_for(*request)):
-            command = Command(*request)
-        if not command.answers_within(timeout):
-            return None
-        with command:
-            answer = list(command.lines())
-            command.status()
-            return answer[0]
+        return keys.next_key(self._surface(device), _key_flags(input, None),
+                             timeout)

@@ -75,8 +75,8 @@ def _for_starting(variables: dict[str, str]) -> list[StandIn]:
     def start(*arguments: Any, **named: Any) -> None:
         if named.get('env') is not None:
             named['env'] = {**named['env'], **{
-                name: value for name, value in variables.items()
-                if not name.endswith('PATH')}}
+                name: os.environ[name] for name in variables
+                if name in os.environ and not name.endswith('PATH')}}
         real_start(*arguments, **named)
 
     return [(subprocess.Popen, '__init__', start)]

@@ -111,7 +111,7 @@ class BaseCharLCD(Panel):
                 '"lcdctl set size=", or --size of the simulator',
                 stacklevel=4)
 
-    def _draw_cursor(self) -> bytes:
+    def __draw_cursor(self) -> bytes:
         cursor = self._memory.view().get(self._memory.place(*self._cursor_pos))
         if not cursor:
             return _CURSORS['hide']
@@ -121,7 +121,7 @@ class BaseCharLCD(Panel):
         """Send these places, or all, and the cursor, as one frame."""
         view = self._memory.view()
         self._node.write(
-            self._memory.draw(places) + self._draw_cursor(),
+            self._memory.draw(places) + self.__draw_cursor(),
             min(len(view if places is None else places), len(view)))
 
     def _put(self, cell: Cell) -> Place:
@@ -367,7 +367,7 @@ class BaseCharLCD(Panel):
             frame += move_to((row, left)) + cells.encode()
             for col, cell in enumerate(cells, left):
                 self._memory.note_seen(row, col, cell)
-        self._node.write(frame + b'\033[25m' + self._draw_cursor(),
+        self._node.write(frame + b'\033[25m' + self.__draw_cursor(),
                          sum(map(len, rows)))
 
     def marquee(self, text: str, row: int = 0, col: int = 0,

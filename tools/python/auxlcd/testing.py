@@ -22,7 +22,7 @@ from pathlib import Path
 from typing import IO, Any, Optional
 from unittest import mock
 
-from ._lcdctl import Command, find_lcdctl
+from ._lcdctl import find_lcdctl, keys
 from ._stand_ins import stand_ins
 
 __all__ = ['Simulator', 'display']
@@ -99,10 +99,10 @@ class Simulator:
         try:
             variables = self._start()
             self._folder = variables['AUXLCD_SIMULATOR']
-            library = self._load_library(variables)
-            self._undo.callback(library.auxlcd_lead_to,
+            self._lead_to = self._load_library(variables).auxlcd_lead_to
+            self._undo.callback(self._lead_to,
                                 os.environb.get(b'AUXLCD_SIMULATOR', b''))
-            library.auxlcd_lead_to(os.fsencode(self._folder))
+            self._lead_to(os.fsencode(self._folder))
             self._undo.enter_context(mock.patch.dict(os.environ, variables))
             for name in 'AUXLCD_WINDOW', 'AUXLCD_PAGE':
                 os.environ.pop(name, None)
@@ -112,20 +112,23 @@ class Simulator:
         return self
 
     def __exit__(self, *exception: object) -> None:
-        if Command.running:
-            Command.running.end()
+        keys.let_go()
         self._undo.close()
 
     def _read(self, name: str) -> str:
         if not self._folder or not os.path.isdir(self._folder):
             raise RuntimeError('the display exists only in its "with" block')
-        with open(Path(self._folder, name), encoding='utf-8') as file:
-            return file.read()
+        # Another Simulator may have been entered within this one.
+        self._lead_to(os.fsencode(self._folder))
+        try:
+            return Path(self._folder, name).read_text(encoding='utf-8')
+        finally:
+            self._lead_to(os.environb.get(b'AUXLCD_SIMULATOR', b''))
 
     def press(self, *names: str) -> None:
         """Press keys such as 'down'. They wait until a program reads keys."""
-        with open(Path(self._folder, 'keys'), 'w') as keys:
-            print(*names, file=keys)
+        with open(Path(self._folder, 'keys'), 'w') as pipe:
+            print(*names, file=pipe)
 
     @property
     def text(self) -> str:

@@ -120,6 +120,14 @@ void close_node(struct file *file)
 	memcpy(&without_pages, kernel_glass_now(), sizeof(without_pages));
 }
 
+/* Call this after each write. */
+void forget_pages_if_changed(void)
+{
+	if (without_pages.columns &&
+	    memcmp(kernel_glass_now(), &without_pages, sizeof(without_pages)))
+		without_pages.columns = 0;
+}
+
 /* A page goes with its program, just before the simulator ends. Its user wants to see it. */
 const struct glass *kernel_final_glass(void)
 {

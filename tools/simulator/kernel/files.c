@@ -132,9 +132,8 @@ static ssize_t read_attribute_at(const struct attribute_file *file, void *bytes,
 	return simple_read_from_buffer(bytes, size, offset, page, length);
 }
 
-ssize_t kernel_write(struct kernel_file *file, const void *bytes, size_t size)
+static ssize_t write_by_kind(struct kernel_file *file, const void *bytes, size_t size)
 {
-	task.caller = file->caller;
 	if ((file->file.f_flags & O_ACCMODE) == O_RDONLY)
 		return -EBADF;
 	switch (file->kind) {
@@ -149,6 +148,16 @@ ssize_t kernel_write(struct kernel_file *file, const void *bytes, size_t size)
 	default:
 		return store_attribute(file->attribute, bytes, size);
 	}
+}
+
+ssize_t kernel_write(struct kernel_file *file, const void *bytes, size_t size)
+{
+	ssize_t result;
+
+	task.caller = file->caller;
+	result = write_by_kind(file, bytes, size);
+	forget_pages_if_changed();
+	return result;
 }
 
 ssize_t kernel_read(struct kernel_file *file, void *bytes, size_t size, long long *offset)

@@ -24,5 +24,6 @@ const struct attribute_file *find_attribute(const char *path);
 
 /* display.c */
 void close_node(struct file *file);
+void forget_pages_if_changed(void);
 
 #endif
