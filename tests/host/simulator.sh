@@ -31,13 +31,17 @@ a_shell_writes_and_reads_every_node()
 writes_that_go_round_the_library_keep_their_order()
 {
 	exec {one}>/dev/lcd0 {two}>/dev/lcd0 {tty}>/dev/ttyLCD0
+	# The simulator is then likely to find several writes waiting.
+	renice -n 19 -p $PPID
 	for _ in {1..200}; do
 		printf '\fa' >&$one
 		printf b >&$two
 		printf c >&$one
 		printf d >&$tty
 		printf e >&$two
-		reads abcde
+		printf f >&$tty
+		printf g >&$one
+		reads abcdefg
 	done
 }
 
@@ -104,7 +108,9 @@ a_signal_to_the_group_arrives_once()
 {
 	setsid -w lcdctl simulate -- python3 -c 'import os, signal, time
 signal.signal(signal.SIGINT, lambda *_: print("caught"))
+os.kill(os.getppid(), signal.SIGSTOP)
 os.killpg(os.getppid(), signal.SIGINT)
+os.kill(os.getppid(), signal.SIGCONT)
 time.sleep(1)' >output
 	same "$(<output)" caught
 }
