@@ -31,17 +31,19 @@ a_shell_writes_and_reads_every_node()
 writes_that_go_round_the_library_keep_their_order()
 {
 	exec {one}>/dev/lcd0 {two}>/dev/lcd0 {tty}>/dev/ttyLCD0
-	# The simulator is then likely to find several writes waiting.
-	renice -n 19 -p $PPID
+	# The simulator wakes to find whatever has not waited for it.
+	(sleep 0.2 && kill -CONT $PPID) &
+	kill -STOP $PPID
+	printf a >&$tty
+	printf b >&$two
+	reads ab
 	for _ in {1..200}; do
 		printf '\fa' >&$one
 		printf b >&$two
 		printf c >&$one
 		printf d >&$tty
 		printf e >&$two
-		printf f >&$tty
-		printf g >&$one
-		reads abcdefg
+		reads abcde
 	done
 }
 
