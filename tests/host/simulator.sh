@@ -30,7 +30,7 @@ a_shell_writes_and_reads_every_node()
 
 writes_that_go_round_the_library_keep_their_order()
 {
-	exec {one}>/dev/lcd0 {two}>/dev/lcd0 {tty}>/dev/ttyLCD0
+	exec {tty}>/dev/ttyLCD0 {one}>/dev/lcd0 {two}>/dev/lcd0
 	# The simulator wakes to find whatever has not waited for it.
 	(sleep 0.2 && kill -CONT $PPID) &
 	kill -STOP $PPID
