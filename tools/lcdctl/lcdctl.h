@@ -67,6 +67,9 @@ bool user_agrees(const char *question, bool usual);
 void ask_permission(const char *question, bool usual);
 const char *ask_text(const char *question, const char *usual, const char *flag);
 
+/* clock.c */
+long long now_ms(void);
+
 /* memory.c */
 __attribute((returns_nonnull)) void *allocate(size_t count, size_t size);
 void *make_room(void *items, size_t count, size_t size);

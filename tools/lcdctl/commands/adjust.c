@@ -69,21 +69,29 @@ static void take_numbers(struct dial *dial)
 		errx(EXIT_USAGE, "--value %s is not from %s to %s", value_text, min_text, max_text);
 }
 
+static char *text_of(long long value, const char *ending)
+{
+	return string_of("%.*f%s", decimals, (double)value / ONE, ending);
+}
+
 static int width_of(long long value)
 {
-	return snprintf(NULL, 0, "%.*f", decimals, (double)value / ONE);
+	return strlen(text_of(value, ""));
 }
 
 static void report(long long value)
 {
-	if (printf("%.*f\n", decimals, (double)value / ONE) < 0 || fflush(stdout))
+	char *line = text_of(value, "\n");
+
+	if (fputs(line, stdout) < 0 || fflush(stdout))
 		err(EXIT_FAILED, "standard output");
+	free(line);
 }
 
 /* The number has the right end of the first row, and the label what is left of that row. */
 static void draw(struct dial *dial)
 {
-	char *text = string_of("%.*f%s", decimals, (double)dial->value / ONE, unit);
+	char *text = text_of(dial->value, unit);
 	wchar_t *number = cells_of_line(user_line_of(text));
 	const struct display *area = &dial->popup.area;
 	const wchar_t *end = skip_cells(number, area->width);

@@ -30,9 +30,8 @@ static void check_speed(const struct display *display)
 
 static void check_permission(const struct display *display)
 {
-	char node[PATH_MAX];
+	const char *node = display->node;
 
-	snprintf(node, sizeof(node), "/dev/%.*s", (int)sizeof(display->name), display->name);
 	if (access(node, F_OK)) {
 		problem("%s is missing", node);
 		fix("reboot, or plug its USB adapter in again");
@@ -97,13 +96,13 @@ static void check_layers(const struct display *display)
 {
 	struct layer *layers;
 	int count = find_layers(display, &layers);
-	bool is_covered = false;
+	bool shows_a_layer = false;
 
 	for (int i = 0; i < count; i++) {
 		note("%s has %s", display->name, layers[i].words);
-		is_covered |= layers[i].is_shown;
+		shows_a_layer |= layers[i].is_shown;
 	}
-	if (is_covered)
+	if (shows_a_layer)
 		fix("to see the text beneath, end that program, or run: lcdctl -d %s %s",
 		    display->name, "clear --layers");
 }

@@ -5,7 +5,6 @@
 #include <sys/file.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
-#include <time.h>
 
 #include "../../simulator/protocol.h"
 #include "keys.h"
@@ -25,14 +24,6 @@ static const char *light;
 static int node;
 /* A key that is down, and that Linux would repeat for the console once we let go of it. */
 static int repeating_key = KEY_RESERVED;
-
-long long now_ms(void)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_MONOTONIC, &now);
-	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
-}
 
 /* For --input. A program that names a real device can still be tried in the simulator. */
 void add_input(const char *path)

@@ -99,7 +99,6 @@ void open_terminal(struct source *source);
 void open_names(struct source *source);
 
 /* keypad.c */
-long long now_ms(void);
 void add_input(const char *path);
 void open_keypad(const struct display *display);
 bool keypad_has(int code);

@@ -107,10 +107,15 @@ static enum reading read_name(struct source *source, struct key_event *event)
 	return READ_KEY;
 }
 
-void open_names(struct source *source)
+static void give_every_key(struct source *source)
 {
 	memset(source->has, true, sizeof(source->has));
 	source->stands_alone = true;
+}
+
+void open_names(struct source *source)
+{
+	give_every_key(source);
 	source->read = read_name;
 }
 
@@ -134,7 +139,6 @@ void open_terminal(struct source *source)
 	modes.c_cc[VMIN] = 1;
 	modes.c_cc[VTIME] = 0;
 	tcsetattr(terminal, TCSANOW, &modes);
-	memset(source->has, true, sizeof(source->has));
-	source->stands_alone = true;
+	give_every_key(source);
 	source->read = read_terminal;
 }

@@ -51,11 +51,7 @@ const char *label_of(const struct overlay *overlay, uint32_t phandle)
 
 bool overlay_takes(const struct overlay *overlay, const char *name)
 {
-	const struct property *parameter = overlay->parameters;
-
-	while (parameter && strcmp(parameter->name, name))
-		parameter = parameter->next;
-	return parameter;
+	return find_parameter(overlay, name);
 }
 
 /* A parameter that writes its value nowhere is a switch. */

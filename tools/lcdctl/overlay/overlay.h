@@ -64,6 +64,7 @@ const struct target *target_in(const struct overlay *overlay, const char *name,
 			       const struct node *own, const struct node *merged);
 
 /* targets.c */
+const struct property *find_parameter(const struct overlay *overlay, const char *name);
 int read_targets(const struct overlay *overlay, const char *name, const char *value,
 		 struct target **targets);
 

@@ -91,17 +91,25 @@ static void read_declaration(struct target *target, struct cursor *cursor, const
 		target->value = rest + 1;
 }
 
+/* Returns the entry for the parameter @name, or NULL. */
+const struct property *find_parameter(const struct overlay *overlay, const char *name)
+{
+	const struct property *entry = overlay->parameters;
+
+	while (entry && strcmp(entry->name, name))
+		entry = entry->next;
+	return entry;
+}
+
 /* Returns how many @targets the parameter @name has, each with what it would write for @value. */
 int read_targets(const struct overlay *overlay, const char *name, const char *value,
 		 struct target **targets)
 {
-	const struct property *entry = overlay->parameters;
+	const struct property *entry = find_parameter(overlay, name);
 	struct cursor cursor;
 	int count = 0;
 
 	*targets = NULL;
-	while (entry && strcmp(entry->name, name))
-		entry = entry->next;
 	if (!entry)
 		return 0;
 

@@ -50,6 +50,8 @@ void insert_again(struct saved *saved, const char *old_text);
 /* modprobe-read.c */
 const char *entry_of_list(const struct modprobe_facts *facts, const char *name, int position);
 const char *read_list_entry(const struct setting *setting, const char *text, bool *is_valid);
+struct word *find_word(const struct modprobe_facts *facts, const char *name,
+		       struct wording **wording);
 void read_modprobe_d(struct saved *saved);
 
 /* modprobe-edit.c */

@@ -38,23 +38,6 @@ static const char *word_for(const struct setting *setting, const struct list *li
 			 setting->name, replaced(text, "\\", "\\\\"));
 }
 
-/* Returns the last word for @name, which is the one that counts, and its line; or NULL. */
-static struct word *find_word(const struct modprobe_facts *facts, const char *name,
-			      struct wording **wording)
-{
-	struct word *found = NULL;
-
-	for (int i = 0; i < facts->wording_count; i++) {
-		for_each_word(word, &facts->wordings[i]) {
-			if (strcmp(word->name, name))
-				continue;
-			found = word;
-			*wording = &facts->wordings[i];
-		}
-	}
-	return found;
-}
-
 /* With a @text of NULL, every word for @name goes, or an earlier one would count. */
 static void put_word(const struct modprobe_facts *facts, struct wording *home, const char *name,
 		     const char *text)

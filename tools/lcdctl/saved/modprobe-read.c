@@ -196,16 +196,29 @@ const char *read_list_entry(const struct setting *setting, const char *text, boo
 	       number.items[0].value : NULL;
 }
 
-/* Returns the line with the last word for @name, which the lists have. */
+/* Returns the last word for @name, which is the one that counts, and its line; or NULL. */
+struct word *find_word(const struct modprobe_facts *facts, const char *name,
+		       struct wording **wording)
+{
+	struct word *found = NULL;
+
+	for (int i = 0; i < facts->wording_count; i++) {
+		for_each_word(word, &facts->wordings[i]) {
+			if (strcmp(word->name, name))
+				continue;
+			found = word;
+			*wording = &facts->wordings[i];
+		}
+	}
+	return found;
+}
+
+/* Returns the line with the last word for @name, or NULL. */
 static struct line *line_with(const struct modprobe_facts *facts, const char *name)
 {
-	struct line *line = NULL;
+	struct wording *wording;
 
-	for (int i = 0; i < facts->wording_count; i++)
-		for_each_word(word, &facts->wordings[i])
-			if (!strcmp(word->name, name))
-				line = facts->wordings[i].line;
-	return line;
+	return find_word(facts, name, &wording) ? wording->line : NULL;
 }
 
 static void measure_lists(struct modprobe_facts *facts)

@@ -4,7 +4,6 @@
  * has the lines below, and we pass its keys and its output on.
  */
 #include <termios.h>
-#include <time.h>
 
 #include "server.h"
 
@@ -200,17 +199,15 @@ static void draw(const struct glass *glass)
 /* Draws the glass if it has changed. Returns the milliseconds until it can, or NO_TIMER. */
 int update_view(void)
 {
-	struct timespec now;
-	long long now_ms;
+	long long early_ms;
 
 	if (!view.is_on || !memcmp(kernel_glass(), &view.drawn, sizeof(view.drawn)) ||
 	    !output_is_between_escapes())
 		return NO_TIMER;
-	clock_gettime(CLOCK_MONOTONIC, &now);
-	now_ms = now.tv_sec * 1000LL + now.tv_nsec / 1000000;
-	if (now_ms < view.drawn_ms + FRAME_MS)
-		return view.drawn_ms + FRAME_MS - now_ms;
-	view.drawn_ms = now_ms;
+	early_ms = view.drawn_ms + FRAME_MS - now_ms();
+	if (early_ms > 0)
+		return early_ms;
+	view.drawn_ms = now_ms();
 	draw(kernel_glass());
 	return NO_TIMER;
 }
